@@ -1,0 +1,45 @@
+import type { ParameterSet, Settings } from '../techniques/parameters.ts';
+import type { Reason } from '../techniques/technique.ts';
+
+/** One technique's forecasts for one item, at one or more origins. The arrays are reused: keep none. */
+export interface Forecasts {
+  /** Origin by origin, `steps` values each. */
+  readonly forecast: Float64Array;
+  /** Laid out like `forecast`. Never missing. */
+  readonly actual: Float64Array;
+  /** Values at each origin: the horizon, or 1 where the protocol scores totals over the horizon. */
+  readonly steps: number;
+  /** Periods that one value covers: 1, or the horizon where the protocol scores totals. */
+  readonly span: number;
+  /** For each origin, the no-change forecast of one value: the demand of the last `span` periods before it. */
+  readonly lastSeen: Float64Array;
+  /** Demand before the first origin, for scaling. NaN is a missing period. */
+  readonly training: Float64Array;
+  /** Periods in a seasonal cycle; 1 where there is none. */
+  readonly season: number;
+  /** A numeric attribute of the item, such as `price`; NaN where it has none. */
+  attribute(name: string): number;
+}
+
+export interface Metric<P extends ParameterSet = ParameterSet> {
+  readonly name: string;
+  readonly summary: string;
+  readonly equation?: string;
+  /** Set where no primary source was at hand: says which part is our own reading. */
+  readonly reconstruction?: string;
+  /** Which scores are good: low ones, high ones, those near a target, or none (a plain description). */
+  readonly best: 'lowest' | 'highest' | { readonly nearest: number } | 'none';
+  readonly parameters: P;
+  /** The score, or the reason why it is undefined. Never an epsilon, a zero or NaN in its place. */
+  score(forecasts: Forecasts, settings: Settings<P>): number | Reason;
+}
+
+export function defineMetric<P extends ParameterSet>(metric: Metric<P>): Metric<P> {
+  return metric;
+}
+
+/** A score turned so that less is better. */
+export function lossOf(best: Metric['best'], score: number): number {
+  if (typeof best === 'object') return Math.abs(score - best.nearest);
+  return best === 'highest' ? -score : score;
+}

@@ -1,0 +1,57 @@
+import type { ParameterSet, Settings } from './parameters.ts';
+
+/** What a technique may know about an item besides its past demand. */
+export interface ItemContext {
+  /** Periods in a seasonal cycle; 1 where there is none. */
+  readonly season: number;
+  /**
+   * An activity series such as flying hours. Index 0 is the first period observed, and it runs on through the
+   * periods to forecast where their activity is planned. Undefined where the data has no such driver.
+   */
+  driver(name: string): Float64Array | undefined;
+}
+
+/** Why a technique does not apply, or a score is undefined: a short phrase that names no particular item. */
+export type Reason = string;
+
+/** A technique at work on one item. It is fed one period at a time, so it cannot see the future. */
+export interface Forecaster {
+  observe(demand: number): void;
+  /** Fills `horizon` with the forecasts for the next periods and returns it. Must not change later forecasts. */
+  forecast(horizon: Float64Array): Float64Array | Reason;
+  /** What the technique has estimated from the periods so far, such as `alpha`, `level` and `sigma`. */
+  estimates?(): Readonly<Record<string, number>>;
+}
+
+export interface Technique<P extends ParameterSet = ParameterSet> {
+  readonly name: string;
+  readonly summary: string;
+  readonly equation?: string;
+  /** Set where no primary source was at hand: says which part is our own reading. Shown wherever the technique is. */
+  readonly reconstruction?: string;
+  readonly parameters: P;
+  /** The fewest periods to observe before a forecast; 1 if absent. */
+  minimumHistory?(settings: Settings<P>, season: number): number;
+  /** True where a period's place matters (seasons, drivers), so that a missing period cannot be skipped. */
+  needsEveryPeriod?(settings: Settings<P>): boolean;
+  start(settings: Settings<P>, item: ItemContext): Forecaster | Reason;
+}
+
+/** A technique with its settings fixed. */
+export interface ConfiguredTechnique {
+  /** The technique, then any that it wraps. */
+  readonly parts: readonly Technique[];
+  readonly needsEveryPeriod: boolean;
+  minimumHistory(season: number): number;
+  start(item: ItemContext): Forecaster | Reason;
+}
+
+export function defineTechnique<P extends ParameterSet>(technique: Technique<P>): Technique<P> {
+  return technique;
+}
+
+/** Writes one value into every step. For a short horizon this is several times faster than `fill`. */
+export function flat(horizon: Float64Array, value: number): Float64Array {
+  for (let step = 0; step < horizon.length; step++) horizon[step] = value;
+  return horizon;
+}
