@@ -1,0 +1,63 @@
+import { InputError } from '../../datasets/input-error.ts';
+
+/** Two numbers are tied when they differ by no more than this share of the larger. */
+const RELATIVE_TOLERANCE = 1e-10;
+
+/** A difference below this share of the samples' mean size is what rounding leaves of a zero. */
+const NEGLIGIBLE = 1e-14;
+
+export function tied(a: number, b: number): boolean {
+  return a === b || Math.abs(a - b) / Math.max(Math.abs(a), Math.abs(b)) <= RELATIVE_TOLERANCE;
+}
+
+/** The mean absolute value. Refuses NaN and infinities, which would otherwise pass for ties or for evidence. */
+export function checkedSize(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += Math.abs(values[index]);
+  if (!Number.isFinite(total)) {
+    throw new InputError('A test was given a missing or infinite value. Leave out the items that have no score.');
+  }
+  return total / Math.max(values.length, 1);
+}
+
+export function requirePaired(a: ArrayLike<number>, b: ArrayLike<number>): void {
+  if (a.length === b.length) return;
+  throw new InputError(`A paired test was given ${a.length} and ${b.length} values. Give one of each for every item.`);
+}
+
+/** Each a - b, with ties made exactly 0. */
+export function differences(a: ArrayLike<number>, b: ArrayLike<number>): Float64Array {
+  requirePaired(a, b);
+  const negligible = NEGLIGIBLE * Math.max(checkedSize(a), checkedSize(b));
+  const result = new Float64Array(a.length);
+  for (let index = 0; index < result.length; index++) {
+    const difference = a[index] - b[index];
+    if (Math.abs(difference) > negligible && !tied(a[index], b[index])) result[index] = difference;
+  }
+  return result;
+}
+
+export function countSigns(values: Float64Array): { positive: number; negative: number } {
+  let positive = 0;
+  let negative = 0;
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] > 0) positive++;
+    else if (values[index] < 0) negative++;
+  }
+  return { positive, negative };
+}
+
+export function mean(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += values[index];
+  return total / values.length;
+}
+
+export function sumOfSquares(values: ArrayLike<number>, centre: number): number {
+  let total = 0;
+  for (let index = 0; index < values.length; index++) {
+    const deviation = values[index] - centre;
+    total += deviation * deviation;
+  }
+  return total;
+}
