@@ -1,0 +1,9 @@
+import { defineTechnique, flat } from '../technique.ts';
+
+export const zero = defineTechnique({
+  name: 'zero',
+  summary: 'No demand, ever. A measure that ranks it first on sparse demand is no guide to stock.',
+  equation: 'F(t+m) = 0',
+  parameters: {},
+  start: () => ({ observe(): void {}, forecast: (horizon) => flat(horizon, 0) }),
+});

@@ -1,0 +1,86 @@
+import { type Parameter, parameter } from '../parameters.ts';
+import type { Forecaster, Reason } from '../technique.ts';
+import { fitPolynomial, type Polynomial } from './series.ts';
+
+export type Init = 'first' | 'mean' | 'fit' | 'zero' | number;
+
+/** How a smoother finds the state that it starts from. */
+export interface Seeding {
+  readonly init: Init;
+  readonly warmup: number | undefined;
+}
+
+export const warmup: Parameter<number | undefined> = parameter.optional(
+  parameter.integer('The first periods, from which the start is estimated; all the history if absent.', { min: 1 }),
+);
+
+export const levelSeeding = {
+  init: parameter.either(
+    parameter.choice('The starting level: the first demand, the mean of the warm-up, zero, or a number.', [
+      'first',
+      'mean',
+      'zero',
+    ]),
+    parameter.number(''),
+  ),
+  warmup,
+};
+
+export const trendSeeding = {
+  init: parameter.either(
+    parameter.choice(
+      'The start: a regression on time over the warm-up (fit), or no trend and a level of the first demand, ' +
+        'the mean of the warm-up, zero, or a number.',
+      ['first', 'mean', 'fit', 'zero'],
+    ),
+    parameter.number(''),
+  ),
+  warmup,
+};
+
+/** The periods needed to start a smoother whose trend is a polynomial of this degree. */
+export function periodsToSeed({ init, warmup }: Seeding, degree: number): number {
+  return Math.max(warmup ?? 1, init === 'fit' ? degree + 1 : 1);
+}
+
+/** Starts a smoother from the seed that the settings ask for, then smooths through every period from the first. */
+export function seeded(seeding: Seeding, degree: number, create: (seed: Polynomial) => Forecaster): Forecaster {
+  const { init } = seeding;
+  if (init === 'zero' || typeof init === 'number') {
+    return create({ level: init === 'zero' ? 0 : init, slope: 0, curvature: 0 });
+  }
+  const periods = init === 'first' ? 1 : seeding.warmup && periodsToSeed(seeding, degree);
+  return new WarmingUp(periods ?? Infinity, (history) => create(fitPolynomial(history, init === 'fit' ? degree : 0)));
+}
+
+/** Holds periods back until there are enough to start from. Until then, each forecast starts from all there are. */
+class WarmingUp implements Forecaster {
+  private readonly history: number[] = [];
+  private readonly periods: number;
+  private readonly create: (history: readonly number[]) => Forecaster;
+  private running: Forecaster | undefined;
+
+  constructor(periods: number, create: (history: readonly number[]) => Forecaster) {
+    this.periods = periods;
+    this.create = create;
+  }
+
+  observe(demand: number): void {
+    if (this.running) this.running.observe(demand);
+    else if (this.history.push(demand) === this.periods) this.running = this.replay();
+  }
+
+  forecast(horizon: Float64Array): Float64Array | Reason {
+    return (this.running ?? this.replay()).forecast(horizon);
+  }
+
+  estimates(): Readonly<Record<string, number>> {
+    return (this.running ?? this.replay()).estimates?.() ?? {};
+  }
+
+  private replay(): Forecaster {
+    const forecaster = this.create(this.history);
+    for (const demand of this.history) forecaster.observe(demand);
+    return forecaster;
+  }
+}
