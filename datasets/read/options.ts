@@ -1,0 +1,101 @@
+const LAYOUTS = ['long', 'wide-by-item', 'wide-by-period', 'single'] as const;
+const FREQUENCIES = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly', 'unknown'] as const;
+const LEAD_TIME_UNITS = ['periods', 'days', 'weeks', 'months', 'quarters', 'years'] as const;
+
+export type Layout = (typeof LAYOUTS)[number];
+export type LeadTimeUnit = (typeof LEAD_TIME_UNITS)[number];
+
+/**
+ * Overrides for what the reader otherwise works out from the file. `READ_OPTIONS` describes each.
+ * A column is given by its heading or as `column 3`; `none` says that there is no such column.
+ */
+export interface ReadOptions {
+  readonly layout?: Layout;
+  readonly sheet?: string;
+  readonly headerRow?: number;
+  readonly encoding?: string;
+  readonly delimiter?: string;
+  readonly decimalMark?: 'point' | 'comma';
+  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  readonly frequency?: (typeof FREQUENCIES)[number];
+  readonly idColumn?: readonly string[];
+  readonly dateColumn?: readonly string[];
+  readonly demandColumn?: string;
+  readonly priceColumn?: string;
+  readonly leadTimeColumn?: string;
+  readonly leadTimeUnit?: LeadTimeUnit;
+  readonly classColumn?: string;
+  readonly driverColumn?: readonly string[];
+  readonly ignoreColumn?: readonly string[];
+  readonly missingValue?: readonly string[];
+  readonly blanks?: 'missing' | 'zero';
+  readonly absentRows?: 'zero' | 'missing';
+  readonly itemStart?: 'first-row' | 'file-start';
+  readonly repeatedKeys?: 'sum' | 'refuse';
+  readonly repeatedDrivers?: 'sum' | 'first';
+  readonly returns?: 'net' | 'ignore' | 'keep' | 'refuse';
+  readonly totals?: 'skip' | 'keep';
+  readonly notes?: 'skip' | 'keep';
+  readonly blankLabels?: 'fill' | 'refuse';
+  readonly shortRows?: 'refuse' | 'pad';
+  readonly emptyPeriods?: 'drop' | 'keep';
+  readonly partPeriods?: 'keep' | 'drop';
+}
+
+export interface ReadOption {
+  readonly key: keyof ReadOptions;
+  /** The command-line flag without its dashes, which is also the key under `read:` in a study file. */
+  readonly flag: string;
+  readonly kind: 'text' | 'list' | 'integer' | 'choice';
+  readonly choices?: readonly string[];
+  readonly summary: string;
+}
+
+export const READ_OPTIONS: readonly ReadOption[] = [
+  option('layout', LAYOUTS, 'how the table is arranged'),
+  option('sheet', 'text', 'the worksheet to read, by name or number'),
+  option('headerRow', 'integer', 'the line or row that holds the headings; 0 if there are none'),
+  option('encoding', 'text', 'the text encoding, such as utf-8, windows-1250 or shift_jis'),
+  option('delimiter', 'text', 'comma, semicolon, tab, pipe, space or any one character'),
+  option('decimalMark', ['point', 'comma'], 'the mark before decimals; the other one groups thousands'),
+  option('dateOrder', ['dmy', 'mdy', 'ymd'], 'the order of day, month and year in dates such as 03/04/2021'),
+  option('frequency', FREQUENCIES, 'the period to sum dated rows into, or the length of numbered periods'),
+  option('idColumn', 'list', 'the columns that name an item'),
+  option('dateColumn', 'list', 'the column of dates, or a year column and a month, quarter or week column'),
+  option('demandColumn', 'text', 'the column of quantities'),
+  option('priceColumn', 'text', 'the column of unit prices'),
+  option('leadTimeColumn', 'text', 'the column of lead times'),
+  option('leadTimeUnit', LEAD_TIME_UNITS, 'the unit of the lead times in the file'),
+  option('classColumn', 'text', 'the column that groups items into classes'),
+  option('driverColumn', 'list', 'columns of activity, such as flying hours'),
+  option('ignoreColumn', 'list', 'columns to leave out'),
+  option('missingValue', 'list', 'further cell contents that mean missing, such as n/a or -999'),
+  option('blanks', ['missing', 'zero'], 'what a blank quantity means'),
+  option('absentRows', ['zero', 'missing'], 'what a period with no row or column means'),
+  option('itemStart', ['first-row', 'file-start'], 'where the history of an item that appears late begins'),
+  option('repeatedKeys', ['sum', 'refuse'], 'what to do when an item and period occur twice'),
+  option('repeatedDrivers', ['sum', 'first'], 'how to combine driver values that fall in one period'),
+  option('returns', ['net', 'ignore', 'keep', 'refuse'], 'what to do with negative quantities'),
+  option('totals', ['skip', 'keep'], 'whether rows and columns of totals are left out or read as data'),
+  option('notes', ['skip', 'keep'], 'whether lines of text among or below the data are left out or read as data'),
+  option('blankLabels', ['fill', 'refuse'], 'whether a blank id or date repeats the one above'),
+  option('shortRows', ['refuse', 'pad'], 'whether a line with too few fields is an error or ends in blanks'),
+  option('emptyPeriods', ['drop', 'keep'], 'what to do with final periods that are blank for every item'),
+  option('partPeriods', ['keep', 'drop'], 'what to do with a first or last period that the dates cover only in part'),
+];
+
+/** `headerRow` gives `header-row`. */
+export function flagOf(key: keyof ReadOptions): string {
+  return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+function option(
+  key: keyof ReadOptions,
+  kind: 'text' | 'list' | 'integer' | readonly string[],
+  summary: string,
+): ReadOption {
+  const flag = flagOf(key);
+  return typeof kind === 'string'
+    ? { key, flag, kind, summary }
+    : { key, flag, kind: 'choice', choices: kind, summary };
+}
