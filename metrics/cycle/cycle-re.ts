@@ -1,5 +1,4 @@
-import type { Settings } from '../../techniques/parameters.ts';
-import { parameter } from '../../techniques/parameters.ts';
+import { parameter, type Settings } from '../../techniques/parameters.ts';
 import type { Reason } from '../../techniques/technique.ts';
 import { defineMetric, type Forecasts } from '../metric.ts';
 import { re } from '../relative/re.ts';

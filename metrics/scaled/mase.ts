@@ -1,5 +1,4 @@
-import type { Settings } from '../../techniques/parameters.ts';
-import { parameter } from '../../techniques/parameters.ts';
+import { parameter, type Settings } from '../../techniques/parameters.ts';
 import type { Reason } from '../../techniques/technique.ts';
 import { defineMetric, type Forecasts } from '../metric.ts';
 import { sumOfAbsoluteErrors } from '../sums.ts';
@@ -8,7 +7,7 @@ import { meanChange, whyNoScale } from '../training.ts';
 const parameters = {
   lag: parameter.either(
     parameter.integer(
-      'Periods between the training values compared. As in the Monash archive, 1 is used where the ratio is 0/0 or training is too short.',
+      'Periods between the values compared. By the Monash rule, 1 is used where the ratio is 0/0 or training is short.',
       { min: 1, default: 1 },
     ),
     parameter.choice('The seasonal cycle.', ['season']),

@@ -24,6 +24,7 @@ export function normalCdf(x: number): number {
   return normal()(x, 0, 1);
 }
 
+/** Good to ten digits for p down to 1e-6, which covers any service level. The package loses digits beyond that. */
 export function normalQuantile(p: number): number {
   return inverseNormal()(p, 0, 1);
 }

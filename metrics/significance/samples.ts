@@ -20,15 +20,18 @@ export function checkedSize(values: ArrayLike<number>): number {
   return total / Math.max(values.length, 1);
 }
 
-export function requirePaired(a: ArrayLike<number>, b: ArrayLike<number>): void {
-  if (a.length === b.length) return;
-  throw new InputError(`A paired test was given ${a.length} and ${b.length} values. Give one of each for every item.`);
+/** Checks that samples pair up, and gives the size up to which a difference between them is a tie. */
+export function negligibleAmong(samples: readonly ArrayLike<number>[]): number {
+  if (samples.some(({ length }) => length !== samples[0].length)) {
+    const lengths = samples.map(({ length }) => length).join(' and ');
+    throw new InputError(`A paired test was given ${lengths} values. Give one of each for every item.`);
+  }
+  return NEGLIGIBLE * Math.max(0, ...samples.map(checkedSize));
 }
 
 /** Each a - b, with ties made exactly 0. */
 export function differences(a: ArrayLike<number>, b: ArrayLike<number>): Float64Array {
-  requirePaired(a, b);
-  const negligible = NEGLIGIBLE * Math.max(checkedSize(a), checkedSize(b));
+  const negligible = negligibleAmong([a, b]);
   const result = new Float64Array(a.length);
   for (let index = 0; index < result.length; index++) {
     const difference = a[index] - b[index];

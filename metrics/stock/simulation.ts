@@ -12,7 +12,7 @@ export const policyParameters = {
     default: 0.95,
   }),
   'warm-up': parameter.choice(
-    'Opening periods left unscored. Until one lead time has passed, demand is met from an opening stock that flatters the fill rate.',
+    'Opening periods left unscored. For one lead time, demand is met from an opening stock that flatters the result.',
     ['lead-time', 'none'],
   ),
 };

@@ -1,0 +1,90 @@
+import { describe, expect, test } from 'vitest';
+import { dieboldMariano } from '../../../metrics/significance/diebold-mariano.ts';
+import * as distributions from '../../../metrics/significance/distributions.ts';
+import { friedman } from '../../../metrics/significance/friedman.ts';
+import { holm } from '../../../metrics/significance/holm.ts';
+import { criticalDifference, nemenyiP } from '../../../metrics/significance/nemenyi.ts';
+import { quantile } from '../../../metrics/significance/quantile.ts';
+import { averageRanks } from '../../../metrics/significance/ranks.ts';
+import { signTest, signTestOfCounts } from '../../../metrics/significance/sign.ts';
+import { oneSampleT, pairedT, pooledT, welchT } from '../../../metrics/significance/t.ts';
+import { wilcoxonSignedRank } from '../../../metrics/significance/wilcoxon.ts';
+import { winRate } from '../../../metrics/significance/win-rate.ts';
+import { expectNear, fromR } from '../support.ts';
+
+function expectSame(ours, theirs) {
+  for (const key of ['statistic', 'p']) expectNear(ours[key], theirs[key]);
+  for (const key of ['value', 'low', 'high']) expectNear(ours.effect[key], theirs[key]);
+}
+
+test.each(fromR('distributions'))('$name at $inputs', ({ name, inputs, value }) => {
+  const byExpansion = name === 'tCdf' && inputs[1] >= 2000;
+  expectNear(new Map(Object.entries(distributions)).get(name)(...inputs), value, byExpansion ? 1e-7 : 1e-10);
+});
+
+describe.each(fromR('counts'))('$wins against $losses', ({ wins, losses, ties, p, untied, all }) => {
+  test('sign test', () => {
+    expectSame(signTestOfCounts(wins, losses), {
+      statistic: wins,
+      p,
+      value: wins / (wins + losses),
+      low: untied[0],
+      high: untied[1],
+    });
+  });
+
+  test('win rate', () => {
+    const a = new Float64Array(wins + losses + ties).fill(-1, 0, wins).fill(1, wins, wins + losses);
+    const ours = winRate(a, new Float64Array(a.length));
+    expect(ours).toMatchObject({ wins, losses, ties, rate: (wins + ties / 2) / a.length });
+    expectNear(ours.low, all[0]);
+    expectNear(ours.high, all[1]);
+  });
+});
+
+describe.each(fromR('pairs'))('$name', ({ a, b, ...r }) => {
+  test('sign', () => expectNear(signTest(a, b).p, r.sign));
+  test('one-sample t', () => expectSame(oneSampleT(a, 8), r.oneSample));
+  test('paired t', () => expectSame(pairedT(a, b), r.paired));
+  test('pooled t', () => expectSame(pooledT(a, b.slice(3)), r.pooled));
+  test("Welch's t", () => expectSame(welchT(a, b.slice(3)), r.welch));
+  test('Wilcoxon', () => {
+    const ours = wilcoxonSignedRank(a, b);
+    expectSame(ours, r.wilcoxon);
+    expect(ours.n).toBe(r.wilcoxon.n);
+    expect(ours.method).toContain(ours.n < 50 ? 'exact' : 'corrected normal');
+  });
+});
+
+test.each(fromR('friedman'))('Friedman, case %#', ({ columns, meanRanks, test: r }) => {
+  const ours = friedman(columns);
+  expectSame(ours, r);
+  for (const [treatment, rank] of meanRanks.entries()) expectNear(ours.meanRanks[treatment], rank);
+});
+
+// R's ptukey is itself a quadrature, good to five decimals at 60 treatments. R's integrate gives the rest.
+test.each(fromR('nemenyi'))('Nemenyi with $k treatments and a gap of $gap', ({ k, n, gap, p, at5, at10, ...r }) => {
+  expect(nemenyiP(-gap, k, n)).toBeCloseTo(p, 5);
+  expect(nemenyiP(gap, k, n)).toBeCloseTo(r.integrated, 11);
+  expectNear(criticalDifference(k, n), at5, 1e-7);
+  expectNear(criticalDifference(k, n, 0.1), at10, 1e-7);
+});
+
+test('Nemenyi keeps the far tail, where the range of two is a plain normal difference', () => {
+  const { value } = fromR('distributions').find(({ name, inputs }) => name === 'normalCdf' && inputs[0] === -20);
+  expectNear(nemenyiP(1, 2, 400), 2 * value);
+});
+
+test.each(fromR('diebold-mariano'))('Diebold-Mariano at horizon $horizon', ({ a, b, horizon, statistic, p }) => {
+  const ours = dieboldMariano(a, b, horizon);
+  expectNear(ours.statistic, statistic);
+  expectNear(ours.p, p);
+});
+
+test('ranks, quantiles and Holm', () => {
+  const [r] = fromR('order');
+  expect([...averageRanks(r.values)]).toEqual(r.ranks);
+  const sorted = Float64Array.from(r.values).sort();
+  for (const [index, p] of r.probabilities.entries()) expectNear(quantile(sorted, p), r.quantiles[index]);
+  for (const [index, p] of holm(r.ps).entries()) expectNear(p, r.holm[index]);
+});
