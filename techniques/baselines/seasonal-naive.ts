@@ -1,5 +1,5 @@
-import { NO_SEASON } from '../support/reasons.ts';
 import { refitting } from '../support/refitting.ts';
+import { NO_SEASON } from '../support/seasonality.ts';
 import { defineTechnique } from '../technique.ts';
 
 export const seasonalNaive = defineTechnique({

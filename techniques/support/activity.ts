@@ -12,16 +12,13 @@ export const driver: Parameter<string | undefined> = parameter.optional(
   parameter.name('The measure of activity, such as flying hours; calendar time if absent.'),
 );
 
-export function driverOf(item: ItemContext, name: string): Float64Array | Reason {
-  return item.driver(name) ?? `the data has no driver named "${name}"`;
-}
-
 const calendarTime: Activity = () => 1;
 
 export function activityOf(item: ItemContext, name: string | undefined): Activity | Reason {
   if (name === undefined) return calendarTime;
-  const values = driverOf(item, name);
-  return typeof values === 'string' ? values : (period) => (values[period] >= 0 ? values[period] : NaN);
+  const values = item.driver(name);
+  if (!values) return `the data has no driver named "${name}"`;
+  return (period) => (values[period] >= 0 ? values[period] : NaN);
 }
 
 /** Turns rates into demand, in place, for the periods from `first` on. */

@@ -12,3 +12,9 @@ export function refitting(
     forecast: (horizon) => forecast(history, horizon),
   };
 }
+
+/** Feeds a forecaster some periods, and returns it. */
+export function replay<F extends Pick<Forecaster, 'observe'>>(forecaster: F, periods: ArrayLike<number>): F {
+  for (let period = 0; period < periods.length; period++) forecaster.observe(periods[period]);
+  return forecaster;
+}

@@ -1,8 +1,9 @@
 import { type Parameter, parameter } from '../parameters.ts';
 import type { Forecaster, Reason } from '../technique.ts';
+import { replay } from './refitting.ts';
 import { fitPolynomial, type Polynomial } from './series.ts';
 
-export type Init = 'first' | 'mean' | 'fit' | 'zero' | number;
+type Init = 'first' | 'mean' | 'fit' | 'zero' | number;
 
 /** How a smoother finds the state that it starts from. */
 export interface Seeding {
@@ -54,7 +55,7 @@ export function seeded(seeding: Seeding, degree: number, create: (seed: Polynomi
 }
 
 /** Holds periods back until there are enough to start from. Until then, each forecast starts from all there are. */
-class WarmingUp implements Forecaster {
+export class WarmingUp implements Forecaster {
   private readonly history: number[] = [];
   private readonly periods: number;
   private readonly create: (history: readonly number[]) => Forecaster;
@@ -79,8 +80,6 @@ class WarmingUp implements Forecaster {
   }
 
   private replay(): Forecaster {
-    const forecaster = this.create(this.history);
-    for (const demand of this.history) forecaster.observe(demand);
-    return forecaster;
+    return replay(this.create(this.history), this.history);
   }
 }

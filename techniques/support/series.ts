@@ -44,3 +44,21 @@ export function fitPolynomial(values: ArrayLike<number>, degree: number): Polyno
     curvature: 2 * quadratic,
   };
 }
+
+/** The sum of products of values that lie `lag` periods apart. */
+export function laggedProducts(values: ArrayLike<number>, lag: number): number {
+  let total = 0;
+  for (let index = lag; index < values.length; index++) total += values[index] * values[index - lag];
+  return total;
+}
+
+/** Each value less the mean. */
+export function deviations(values: readonly number[]): number[] {
+  const mean = average(values);
+  return values.map((value) => value - mean);
+}
+
+/** Whether the values differ by no more than rounding error. */
+export function isConstant(values: readonly number[]): boolean {
+  return values.every((value) => Math.abs(value - values[0]) <= 1e-10 * Math.abs(values[0]));
+}

@@ -3,7 +3,7 @@ import { type Seeding, seeded } from './seeding.ts';
 import type { Polynomial } from './series.ts';
 
 /** The share of each error that corrects each coefficient. */
-export interface Gains extends Polynomial {
+interface Gains extends Polynomial {
   /** The smoothing constant that the gains come from. */
   readonly alpha: number;
   /** The share of the slope that survives each period. */

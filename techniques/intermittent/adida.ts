@@ -1,0 +1,20 @@
+import { parameter } from '../parameters.ts';
+import { aggregatedRate, meanInterval } from '../support/aggregation.ts';
+import { refitting } from '../support/refitting.ts';
+import { defineTechnique, flat } from '../technique.ts';
+
+export const adida = defineTechnique({
+  name: 'adida',
+  summary:
+    'The aggregate-disaggregate approach: sums demand into buckets of k periods, smooths the totals, ' +
+    'and spreads the forecast evenly. Alpha is fitted between 0.1 and 0.3.',
+  equation: 'F(t+m) = smoothed total of k periods / k',
+  parameters: {
+    bucket: parameter.optional(
+      parameter.integer('The periods in a bucket, k; the mean interval between demands if absent.', { min: 1 }),
+    ),
+  },
+  minimumHistory: ({ bucket }) => bucket ?? 1,
+  start: ({ bucket }) =>
+    refitting((history, horizon) => flat(horizon, aggregatedRate(history, bucket ?? meanInterval(history)))),
+});

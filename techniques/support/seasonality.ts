@@ -1,0 +1,115 @@
+import { type Parameter, parameter } from '../parameters.ts';
+import type { ConfiguredTechnique, Forecaster, ItemContext, Reason } from '../technique.ts';
+import { refitting, replay } from './refitting.ts';
+import { average, sum } from './series.ts';
+
+export const NO_SEASON: Reason = 'the data has no seasonal cycle';
+export const NOT_POSITIVE: Reason = 'multiplicative seasonality needs demand above zero in every period';
+
+/** How a seasonal index combines with the trend. */
+export interface Seasonality {
+  /** The index that changes nothing. */
+  readonly neutral: number;
+  remove(value: number, part: number): number;
+  restore(value: number, part: number): number;
+}
+
+export const MULTIPLICATIVE: Seasonality = {
+  neutral: 1,
+  remove: (value, part) => value / part,
+  restore: (value, part) => value * part,
+};
+
+export const ADDITIVE: Seasonality = {
+  neutral: 0,
+  remove: (value, part) => value - part,
+  restore: (value, part) => value + part,
+};
+
+const word = parameter.choice('Whether the season scales the trend or adds to it.', ['multiplicative', 'additive']);
+
+export const seasonality: Parameter<Seasonality> = {
+  ...word,
+  read(value, configure) {
+    const given = word.read(value, configure);
+    return given && (given === 'additive' ? ADDITIVE : MULTIPLICATIVE);
+  },
+};
+
+/** The moving average over one cycle, centred on each period. NaN for the half cycle at each end. */
+export function centredAverage(values: readonly number[], season: number): number[] {
+  const half = season >> 1;
+  return values.map((_, period) => {
+    if (period < half || period + half >= values.length) return NaN;
+    const overlap = season % 2 === 0 ? (values[period - half] + values[period + half]) / 2 : 0;
+    return (sum(values, period - half, period + half + 1) - overlap) / season;
+  });
+}
+
+/** Each value with its centred average removed, leaving season and noise. */
+export function detrend(values: readonly number[], season: number, form: Seasonality): number[] {
+  return centredAverage(values, season).map((trend, period) => form.remove(values[period], trend));
+}
+
+/** The mean for each place in the cycle, leaving out NaN. */
+export function meansByPlace(values: readonly number[], season: number): number[] {
+  const means: number[] = [];
+  for (let place = 0; place < season; place++) {
+    let total = 0;
+    let count = 0;
+    for (let period = place; period < values.length; period += season) {
+      if (Number.isNaN(values[period])) continue;
+      total += values[period];
+      count++;
+    }
+    means.push(total / count);
+  }
+  return means;
+}
+
+/** The sum of squares about the mean for each place in the cycle, leaving out NaN. */
+export function squaresWithinPlaces(values: readonly number[], means: readonly number[]): number {
+  return sum(values.map((value, period) => (Number.isNaN(value) ? 0 : (value - means[period % means.length]) ** 2)));
+}
+
+/** Indices whose mean is neutral. */
+export function normalise(indices: readonly number[], form: Seasonality): number[] {
+  const mean = average(indices);
+  return indices.map((index) => form.remove(index, mean));
+}
+
+/** One index for each place in the cycle, by classical decomposition. */
+export function classicalIndices(values: readonly number[], season: number, form: Seasonality): number[] {
+  return normalise(meansByPlace(detrend(values, season, form), season), form);
+}
+
+/** The seasonal index of any period, past or future, counted from 0. */
+export type IndexOf = (period: number) => number;
+
+export const repeating =
+  (indices: readonly number[]): IndexOf =>
+  (period) =>
+    indices[period % indices.length];
+
+/** At each origin: estimates the season, forecasts the history without it, and puts it back. */
+export function seasonallyAdjusted(
+  { of, seasonality: form }: { readonly of: ConfiguredTechnique; readonly seasonality: Seasonality },
+  item: ItemContext,
+  estimate: (history: readonly number[]) => IndexOf | Reason,
+): Forecaster | Reason {
+  if (item.season < 2) return NO_SEASON;
+  return refitting((history, horizon) => {
+    if (form === MULTIPLICATIVE && history.some((demand) => demand <= 0)) return NOT_POSITIVE;
+    const indexOf = estimate(history);
+    if (typeof indexOf === 'string') return indexOf;
+    const inner = of.start(item);
+    if (typeof inner === 'string') return inner;
+    const adjusted = history.map((demand, period) => form.remove(demand, indexOf(period)));
+    const forecast = replay(inner, adjusted).forecast(horizon);
+    if (typeof forecast === 'string') return forecast;
+    for (let step = 0; step < forecast.length; step++) {
+      forecast[step] = form.restore(forecast[step], indexOf(history.length + step));
+    }
+    return forecast;
+  });
+}
