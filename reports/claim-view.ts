@@ -1,0 +1,47 @@
+import type { Claim, ClaimGroup } from '../runner/results.ts';
+import { type EffectView, formatBeside, formatEffect, formatShare } from './format.ts';
+import { anchor } from './links.ts';
+import { EVIDENCE_TERMS, type EvidenceTerm, VERDICT_TERMS, type VerdictTerm } from './vocabulary.ts';
+
+export interface ClaimView {
+  readonly anchor: string;
+  readonly verdict: VerdictTerm;
+  readonly weak: boolean;
+  /** Absent where it would repeat the group's heading. */
+  readonly published?: string;
+  readonly ours?: string;
+  readonly corrected?: string;
+  readonly interval?: string;
+  readonly support?: string;
+  readonly effect?: EffectView;
+  /** Set only where it is not the group's. */
+  readonly evidence?: EvidenceTerm;
+  readonly reason?: string;
+}
+
+export function claimView(claim: Claim, group: ClaimGroup): ClaimView {
+  // A value from real data is a result of its own that others may check, so it keeps a further digit.
+  const extra = claim.evidence === 'sample' || claim.evidence === 'independent' ? 2 : 1;
+  const show = (value: number | boolean | null | undefined): string | undefined =>
+    typeof value === 'number' ? formatBeside(value, claim.published, extra) : value?.toString();
+  const ends = claim.interval?.map((end) => formatBeside(end, claim.published, 1));
+  // For a conclusion, a bare true or false says no more than the verdict, unless a correction turns it.
+  const isBare = typeof claim.computed === 'boolean' && claim.corrected === undefined;
+  return {
+    anchor: anchor('claim', claim.id),
+    verdict: VERDICT_TERMS[claim.verdict],
+    weak: claim.weak === true,
+    published: claim.published === group.what ? undefined : claim.published,
+    ours: isBare ? undefined : show(claim.computed),
+    corrected: show(claim.corrected),
+    interval: ends && (ends[0] !== ends[1] || claim.evidence !== 'original') ? ends.join(' to ') : undefined,
+    support: claim.support === undefined ? undefined : formatShare(claim.support),
+    effect: claim.effect && formatEffect(claim.effect),
+    evidence: claim.evidence === group.evidence ? undefined : EVIDENCE_TERMS[claim.evidence],
+    reason: claim.reason,
+  };
+}
+
+export function keyValues(claim: Claim, names: readonly string[]): string[] {
+  return names.map((name) => claim.key?.[name] ?? '');
+}

@@ -1,0 +1,76 @@
+import type { Claim, ClaimGroup, StudyResults } from '../runner/results.ts';
+import { type ClaimView, claimView, keyValues } from './claim-view.ts';
+import { type Footnote, footnotes } from './footnotes.ts';
+import { distinct, groupBy } from './group-by.ts';
+import { fileLink } from './links.ts';
+import { RECONSTRUCTION_NOTE, reconstructionMarker } from './reconstructions.ts';
+import { tally, tallyInWords } from './tally.ts';
+
+interface Row {
+  readonly what: string;
+  readonly key: string;
+  readonly effectLabel: string;
+  readonly cells: readonly (readonly (ClaimView & { readonly mark?: string })[])[];
+}
+
+export interface MatrixView {
+  readonly datasets: readonly string[];
+  readonly span: number;
+  readonly studies: readonly { readonly title: string; readonly page: string; readonly rows: readonly Row[] }[];
+  readonly total: number;
+  readonly summary: string;
+  readonly footnotes: readonly Footnote[];
+  readonly notes: readonly string[];
+}
+
+export function pageOf(study: StudyResults): string {
+  return fileLink(`${study.id}/index.html`);
+}
+
+function retests(study: StudyResults, group: ClaimGroup): Claim[] {
+  if (group.kind !== 'conclusion') return [];
+  return study.claims.filter(
+    (claim) => claim.group === group.id && claim.evidence === 'independent' && claim.key?.dataset !== undefined,
+  );
+}
+
+/** Conclusions against the real datasets that they were tested on. Undefined where there are none. */
+export function matrixView(studies: readonly StudyResults[]): MatrixView | undefined {
+  const claims = studies.flatMap((study) => study.claimGroups.flatMap((group) => retests(study, group)));
+  if (claims.length === 0) return undefined;
+  const datasets = distinct(claims.flatMap((claim) => keyValues(claim, ['dataset'])));
+  const remarks = footnotes(claims.map((claim) => claim.reason));
+
+  const rowsOf = (study: StudyResults, group: ClaimGroup): Row[] => {
+    const mark = reconstructionMarker(study.methods);
+    const others = group.by.filter((name) => name !== 'dataset');
+    const rows = groupBy(retests(study, group), (claim) => keyValues(claim, others).map(mark).join(', '));
+    return [...rows].map(([key, row]) => ({
+      what: group.what,
+      key,
+      effectLabel: distinct(row.flatMap((claim) => claim.effect?.label ?? [])).join('; '),
+      cells: datasets.map((dataset) =>
+        row
+          .filter((claim) => claim.key?.dataset === dataset)
+          .map((claim) => ({ ...claimView(claim, group), mark: remarks.get(claim.reason)?.mark })),
+      ),
+    }));
+  };
+
+  const sections = studies
+    .map((study) => ({
+      title: study.title,
+      page: pageOf(study),
+      rows: study.claimGroups.flatMap((group) => rowsOf(study, group)),
+    }))
+    .filter(({ rows }) => rows.length > 0);
+  return {
+    datasets,
+    span: datasets.length + 1,
+    studies: sections,
+    total: claims.length,
+    summary: tallyInWords(tally(claims)),
+    footnotes: [...remarks.values()],
+    notes: sections.some(({ rows }) => rows.some((row) => row.key.includes('†'))) ? [RECONSTRUCTION_NOTE] : [],
+  };
+}

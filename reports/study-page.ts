@@ -1,0 +1,133 @@
+import { EVIDENCE, type Exhibit, type Figure, type ResultTable, type StudyResults } from '../runner/results.ts';
+import { type Drawing, drawChart } from './charts/draw.ts';
+import { claimGroupView } from './claim-group-view.ts';
+import { count } from './format.ts';
+import { distinct, groupBy } from './group-by.ts';
+import { anchor, fileLink } from './links.ts';
+import { outcomeInWords } from './main-points.ts';
+import { readingViews } from './readings-view.ts';
+import { type Marker, markExhibit, reconstructionMarker } from './reconstructions.ts';
+import { tableView } from './table-view.ts';
+import { scores, tally, untestableCount } from './tally.ts';
+import { renderTemplate } from './templates.ts';
+import { EVIDENCE_TERMS } from './vocabulary.ts';
+
+const PAGE_BYTES = 2_000_000;
+/** The most rows a table shows. Each is tried in turn until the page fits. */
+const ROW_LIMITS = [2000, 500, 150, 40, 10];
+const TABLE_SECTIONS = [
+  { id: 'results', title: 'Results' },
+  { id: 'tests', title: 'Tests of significance' },
+  { id: 'inputs', title: 'Input tables' },
+] as const;
+
+interface Page {
+  readonly results: StudyResults;
+  readonly mark: Marker;
+  readonly limit: number;
+}
+
+function claimSections({ results, mark, limit }: Page): object {
+  const claimsOf = groupBy(results.claims, (claim) => claim.group);
+  const groups = results.claimGroups.map((group) => ({ group, claims: claimsOf.get(group.id) ?? [] }));
+  const sectionOf = groupBy(
+    groups.filter(({ claims }) => claims.length > 0),
+    ({ group, claims }) => (untestableCount(claims) === claims.length ? 'untestable' : group.evidence),
+  );
+  const views = [...EVIDENCE, 'untestable' as const]
+    .flatMap((section) => sectionOf.get(section) ?? [])
+    .map(({ group, claims }, index) => ({
+      ...claimGroupView(group, claims, { number: index + 1, mark, limit }),
+      outcome: outcomeInWords(group, claims),
+    }));
+  const tested = views.filter((view) => !view.untestable);
+  return {
+    headlines: results.claimGroups.flatMap(({ id }) => views.filter((view) => view.id === id && view.headline)),
+    disagreements: views.filter((view) => !view.headline && view.counts.some(({ id }) => id === 'differs')),
+    scores: scores(results.claims).filter(({ total }) => total > 0),
+    untestableCount: untestableCount(results.claims),
+    verdicts: tally(results.claims),
+    evidenceSections: [...groupBy(tested, (view) => view.evidence)].map(([evidence, groups]) => ({ evidence, groups })),
+    untestableGroups: views.filter((view) => view.untestable),
+  };
+}
+
+function exhibitView({ results, mark, limit }: Page, exhibit: Exhibit, totalRows: number): object {
+  // Without a paper, "original" and "independent" mean nothing: the data is simply the reader's own.
+  const isLabelled = results.claims.length > 0 || exhibit.evidence === 'surrogate' || exhibit.evidence === 'sample';
+  return {
+    ...exhibit,
+    evidence: isLabelled ? EVIDENCE_TERMS[exhibit.evidence] : undefined,
+    file: `${results.id}-${exhibit.id}${exhibit.evidence === 'surrogate' ? '-synthetic' : ''}`,
+    data: exhibit.data.rows.length > 0 ? tableView(exhibit.data, totalRows, limit, mark) : undefined,
+  };
+}
+
+function tableSections(page: Page): object[] {
+  const inSection = (section: string): ResultTable[] =>
+    page.results.tables.filter((table) => table.section === section);
+  const ordered = TABLE_SECTIONS.flatMap(({ id }) => inSection(id));
+  return TABLE_SECTIONS.map((section) => ({
+    ...section,
+    tables: inSection(section.id).map((table) => ({
+      ...exhibitView(page, markExhibit(table, page.mark), table.totalRows),
+      anchor: anchor('table', table.id),
+      number: ordered.indexOf(table) + 1,
+      folded: section.id === 'inputs',
+      download: table.download && fileLink(table.download),
+    })),
+  })).filter(({ tables }) => tables.length > 0);
+}
+
+function backMatter({ results }: Page): object {
+  const { provenance, datasets, methods, claims } = results;
+  return {
+    datasets: datasets.map((dataset) => ({
+      ...dataset,
+      evidence: claims.length > 0 || dataset.evidence === 'surrogate' ? EVIDENCE_TERMS[dataset.evidence] : undefined,
+      size: dataset.size && `${count(dataset.size.items, 'item')} over ${count(dataset.size.periods, 'period')}`,
+    })),
+    methodLists: [...groupBy(methods, (method) => method.kind)].map(([kind, entries]) => ({
+      title: kind === 'technique' ? 'Techniques' : 'Measures',
+      entries,
+    })),
+    downloads: results.downloads.map((download) => ({ ...download, link: fileLink(download.file) })),
+    replicates: datasets.some((dataset) => dataset.evidence === 'surrogate') ? provenance.replicates : undefined,
+    resolvedStudy: provenance.study ? JSON.stringify(provenance.study, null, 1) : undefined,
+  };
+}
+
+/** A study's page, for `<id>/index.html`. It links to the front page above it unless it is `standalone`. */
+export async function renderStudyPage(results: StudyResults, options: { standalone?: boolean } = {}): Promise<string> {
+  const mark = reconstructionMarker(results.methods);
+  const drawn: { figure: Figure; drawing: Drawing }[] = [];
+  for (const figure of results.figures.map((unmarked) => markExhibit(unmarked, mark))) {
+    drawn.push({ figure, drawing: await drawChart(figure.chart, figure.data) });
+  }
+
+  let html = '';
+  for (const limit of ROW_LIMITS) {
+    const page = { results, mark, limit };
+    html = await renderTemplate('study-page', {
+      ...results,
+      ...claimSections(page),
+      ...backMatter(page),
+      standalone: options.standalone,
+      version: results.provenance.packageVersion,
+      paragraphs: results.description.split(/\n\s*\n/).filter(Boolean),
+      hasOpening: results.findings.length + results.claims.length > 0,
+      hasAssumptions: results.assumptions.length + results.corrections.length > 0,
+      figures: drawn.map(({ figure, drawing }, index) => ({
+        ...exhibitView(page, figure, figure.data.rows.length),
+        ...drawing,
+        notes: distinct([...drawing.notes, ...figure.notes]),
+        anchor: anchor('figure', figure.id),
+        number: index + 1,
+      })),
+      tableSections: tableSections(page),
+      readingResults: readingViews(results, limit),
+    });
+    if (Buffer.byteLength(html) < PAGE_BYTES) break;
+  }
+  return html;
+}

@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { packageRoot } from '../runner/package-info.ts';
+import { capitalised, fixed } from './format.ts';
+
+type Render = (name: 'front-page' | 'study-page', view: object) => string;
+
+/** In the order of the cascade. */
+const STYLESHEET_PARTS = ['text', 'verdicts', 'claims', 'exhibits', 'media'];
+const folder = join(packageRoot, 'reports', 'templates');
+
+/** Indentation would be repeated for every cell, and a checkout's line endings would change the bytes. */
+function read(file: string): string {
+  return readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').replace(/^ +/gm, '');
+}
+
+async function load(): Promise<Render> {
+  const handlebars = (await import('handlebars')).default.create();
+  const escapeText = handlebars.escapeExpression;
+  handlebars.registerHelper({
+    capitalised,
+    integer: (value: number): string => fixed(value, 0),
+    prose: (text: string): object =>
+      new handlebars.SafeString(
+        text
+          .split(/`([^`]+)`/)
+          .map((part, index) => (index % 2 === 1 ? `<code>${escapeText(part)}</code>` : escapeText(part)))
+          .join(''),
+      ),
+  });
+  const templates = Object.fromEntries(
+    readdirSync(folder)
+      .filter((file) => file.endsWith('.hbs'))
+      .map((file) => [basename(file, '.hbs'), handlebars.compile(read(file), { preventIndent: true })]),
+  );
+  handlebars.registerPartial(templates);
+  const script = read('page.js');
+  const assets = {
+    stylesheet: STYLESHEET_PARTS.map((part) => read(`stylesheet/${part}.css`)).join(''),
+    script,
+    scriptHash: createHash('sha256').update(script).digest('base64'),
+  };
+  return (name: string, view: object): string => templates[name]({ ...view, assets });
+}
+
+let loading: Promise<Render> | undefined;
+
+export async function renderTemplate(name: Parameters<Render>[0], view: object): Promise<string> {
+  loading ??= load();
+  return (await loading)(name, view);
+}

@@ -1,0 +1,173 @@
+// Adds sorting, filtering and export. Every table is complete without it.
+
+function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+function textOf(node) {
+  const copy = node?.cloneNode(true);
+  for (const mark of copy?.querySelectorAll('sup') ?? []) mark.remove();
+  return copy?.textContent.replace(/\s+/g, ' ').trim() ?? '';
+}
+
+function exactValue(cell) {
+  return cell.dataset.value === 'null' ? '' : (cell.dataset.value ?? textOf(cell));
+}
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+function sortRows(table, header) {
+  const sign = header.ariaSort === 'ascending' ? -1 : 1;
+  for (const other of header.parentElement.cells) other.ariaSort = null;
+  header.ariaSort = sign > 0 ? 'ascending' : 'descending';
+  const keyed = [...table.tBodies[0].rows].map((row) => ({ row, key: exactValue(row.cells[header.cellIndex]) }));
+  keyed.sort(({ key: a }, { key: b }) => {
+    if (a === '' || b === '') return (a === '') - (b === '');
+    return sign * (Number.isNaN(a - b) ? collator.compare(a, b) : a - b);
+  });
+  table.tBodies[0].append(...keyed.map(({ row }) => row));
+}
+
+function sortAndFilter(table) {
+  for (const header of table.tHead.rows[0].cells) {
+    header.append(element('button', { type: 'button', onclick: () => sortRows(table, header) }, ...header.childNodes));
+  }
+  const rows = [...table.tBodies[0].rows];
+  const status = element('span', { role: 'status' });
+  const input = element('input', { type: 'search', placeholder: 'Filter rows', ariaLabel: 'Filter rows' });
+  input.oninput = () => {
+    const words = input.value.toLowerCase().split(/\s+/);
+    for (const row of rows) {
+      const text = [...row.cells].map((cell) => cell.textContent.toLowerCase()).join(' ');
+      row.hidden = !words.every((word) => text.includes(word));
+    }
+    status.textContent = input.value ? `${rows.filter((row) => !row.hidden).length} of ${rows.length} rows` : '';
+  };
+  return [input, status];
+}
+
+// A grid packs several values into a cell, so it is exported as one row for each claim.
+function gridRows(table) {
+  const parts = { published: 'span', ours: 'b', corrected: 'ins', interval: 'small', verdict: 'i', strength: 'em' };
+  const present = Object.entries(parts).filter(([, tag]) => table.querySelector(`td ${tag}`));
+  const [names, columns] = [...table.tHead.rows].map((row) => [...row.cells].map(textOf));
+  const rows = [...table.querySelectorAll('td[id]')].map((cell) => {
+    const keys = [...cell.parentElement.querySelectorAll('th')].map(textOf);
+    return [
+      ...keys,
+      columns[cell.cellIndex - keys.length],
+      ...present.map(([, tag]) => textOf(cell.querySelector(tag))),
+    ];
+  });
+  return [[...names, ...present.map(([name]) => name)], ...rows];
+}
+
+function rowsOf(table, read) {
+  if (table.classList.contains('grid')) return gridRows(table);
+  const shown = [...table.rows].filter((row) => !row.hidden);
+  return shown.map((row) => [...row.cells].flatMap((cell) => [read(cell), ...Array(cell.colSpan - 1).fill('')]));
+}
+
+function toCsv(table) {
+  const field = (text) => {
+    const isFormula = /^[=+\-@＝＋－＠]/.test(text) && !/^[+-][\d.]+(e[+-]?\d+)?%?$/i.test(text);
+    const inert = isFormula ? `'${text}` : text;
+    return /[",;]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  };
+  return rowsOf(table, exactValue)
+    .map((row) => `${row.map(field).join(',')}\n`)
+    .join('');
+}
+
+const LATEX_TEXT = {
+  '\\': 'textbackslash',
+  '~': 'textasciitilde',
+  '^': 'textasciicircum',
+  '<': 'textless',
+  '>': 'textgreater',
+  '|': 'textbar',
+  '†': 'dag',
+};
+const LATEX_MATHS = {
+  α: '\\alpha',
+  β: '\\beta',
+  γ: '\\gamma',
+  φ: '\\phi',
+  σ: '\\sigma',
+  μ: '\\mu',
+  χ: '\\chi',
+  Σ: '\\Sigma',
+  '√': '\\surd',
+  '≤': '\\le',
+  '≥': '\\ge',
+  '≈': '\\approx',
+  '−': '-',
+};
+
+function latexText(text) {
+  return text.replace(/[^\w ]|_/gu, (character) => {
+    if (LATEX_TEXT[character]) return `\\${LATEX_TEXT[character]}{}`;
+    if (LATEX_MATHS[character]) return `$${LATEX_MATHS[character]}$`;
+    // After the end of a row, a bare bracket or star would be read as an argument.
+    if ('[*'.includes(character)) return `{${character}}`;
+    return '&%$#_{}'.includes(character) ? `\\${character}` : character;
+  });
+}
+
+function toLatex(table, exhibit) {
+  const [header, ...body] = rowsOf(table, textOf);
+  const align = header.map((_, column) => (body.every((row) => !/[a-df-z]/i.test(row[column])) ? 'r' : 'l'));
+  const line = (row) => `${row.map(latexText).join(' & ')} \\\\`;
+  const evidence = textOf(exhibit.querySelector('.evidence'));
+  const dagger = body.flat().some((text) => text.includes('†')) ? '. † A reconstruction' : '';
+  const caption = textOf(exhibit.querySelector('[data-title]')) + (evidence && ` (${evidence.toLowerCase()})`) + dagger;
+  return [
+    '% Needs \\usepackage{booktabs}',
+    '\\begin{table}',
+    '\\centering',
+    `\\caption{${latexText(caption)}}`,
+    `\\begin{tabular}{${align.join('')}}`,
+    '\\toprule',
+    line(header),
+    '\\midrule',
+    ...body.map(line),
+    '\\bottomrule',
+    '\\end{tabular}',
+    '\\end{table}\n',
+  ].join('\n');
+}
+
+function exportButton(label, file, write) {
+  const onclick = () => {
+    const href = URL.createObjectURL(new Blob([write()]));
+    element('a', { href, download: file }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  };
+  return element('button', { type: 'button', title: `Save the rows shown as ${label}`, onclick }, label);
+}
+
+for (const table of document.querySelectorAll('[data-export] table')) {
+  const exhibit = table.closest('[data-export]');
+  const exports = [
+    exportButton('CSV', `${exhibit.dataset.export}.csv`, () => toCsv(table)),
+    exportButton('LaTeX', `${exhibit.dataset.export}.tex`, () => toLatex(table, exhibit)),
+  ];
+  if (table.classList.contains('sortable')) {
+    table.parentElement.before(element('div', { className: 'tools' }, ...sortAndFilter(table), ...exports));
+  } else {
+    table.parentElement.after(element('div', { className: 'tools after' }, ...exports));
+  }
+}
+
+// Not every browser opens a fold to reach a link's target.
+function reveal() {
+  const target = document.getElementById(location.hash.slice(1));
+  const fold = target?.closest('details:not([open])');
+  if (!fold) return;
+  fold.open = true;
+  target.scrollIntoView();
+}
+addEventListener('hashchange', reveal);
+reveal();
