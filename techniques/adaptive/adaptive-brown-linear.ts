@@ -16,7 +16,7 @@ export const adaptiveBrownLinear = defineTechnique({
     ...rateParameters,
     adapts: parameter.choice(
       'What the rate sets: how fast the slope follows the level (slope); the slope’s whole gain, as r², which ' +
-        'swings ever wider on noisy demand (slope-gain); or the level’s gain instead (level).',
+        'can swing ever wider on noisy demand (slope-gain); or the level’s gain instead (level).',
       ['slope', 'slope-gain', 'level'],
     ),
     ...trendSeeding,

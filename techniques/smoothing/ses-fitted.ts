@@ -6,7 +6,7 @@ export const sesFitted = defineTechnique({
   summary:
     'Single exponential smoothing, with alpha and the starting level fitted at each origin by least squares, ' +
     'which is maximum likelihood for normal errors.',
-  equation: 'F(t+m) = S(t), with the α in [0, 1] and S(0) that minimise Σ (X(i) - S(i-1))²',
+  equation: 'F(t+m) = S(t), with the α in [0.0001, 0.9999] and S(0) that minimise Σ (X(i) - S(i-1))²',
   parameters: {},
   minimumHistory: () => 3,
   start: () => new FittedSmoother(),

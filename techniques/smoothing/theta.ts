@@ -21,8 +21,7 @@ function isSeasonal(history: readonly number[], season: number): boolean {
 function smoothWithDrift(smoother: FittedSmoother, horizon: Float64Array): Float64Array {
   const { alpha, level } = smoother.estimates();
   const drift = fitPolynomial(smoother.history, 1).slope / 2;
-  // (1 - (1-α)^n) / α, in a form that holds at α = 0.
-  const lag = smoother.history.reduce((total) => 1 + (1 - alpha) * total, 0);
+  const lag = (1 - (1 - alpha) ** smoother.history.length) / alpha;
   return line(horizon, level + drift * (lag - 1), drift);
 }
 
@@ -30,7 +29,8 @@ export const theta = defineTechnique({
   name: 'theta',
   summary:
     'The Theta method, as in R’s forecast::thetaf: fitted single smoothing plus half the slope of a straight line. ' +
-    'The history is seasonally adjusted first if it tests as seasonal and no multiplicative index is zero.',
+    'If the history tests as seasonal, the forecast is scaled by classical indices, and the history is first divided ' +
+    'by them unless one is zero.',
   equation: 'F(t+m) = S(t) + (b/2) · (m - 1 + (1 - (1-α)^t) / α)',
   parameters: {},
   minimumHistory: () => 3,
@@ -41,10 +41,13 @@ export const theta = defineTechnique({
       observe: (demand) => smoother.observe(demand),
       forecast(horizon: Float64Array): Float64Array {
         const { history } = smoother;
-        const indices = isSeasonal(history, season) ? classicalIndices(history, season, MULTIPLICATIVE) : undefined;
-        if (!indices?.every((index) => index >= SMALLEST_INDEX)) return smoothWithDrift(smoother, horizon);
-        const adjusted = history.map((demand, period) => demand / indices[period % season]);
-        smoothWithDrift(replay(new FittedSmoother(), adjusted), horizon);
+        if (!isSeasonal(history, season)) return smoothWithDrift(smoother, horizon);
+        const indices = classicalIndices(history, season, MULTIPLICATIVE);
+        if (indices.some(Number.isNaN)) return smoothWithDrift(smoother, horizon);
+        // With an index of 0, thetaf cannot take the season out of the history, yet still puts it into the forecast.
+        const adjustable = indices.every((index) => index >= SMALLEST_INDEX);
+        const adjusted = adjustable && history.map((demand, period) => demand / indices[period % season]);
+        smoothWithDrift(adjusted ? replay(new FittedSmoother(), adjusted) : smoother, horizon);
         for (let step = 0; step < horizon.length; step++) horizon[step] *= indices[(history.length + step) % season];
         return horizon;
       },

@@ -5,7 +5,7 @@ export const rateParameters = {
   lag: parameter.integer('1 delays each new rate by a period, so that an error does not set its own weight.', {
     min: 0,
     max: 1,
-    default: 0,
+    default: 1,
   }),
 };
 

@@ -3,9 +3,12 @@ import { minimiseBetween } from './minimise.ts';
 
 type Fit = Readonly<Record<'alpha' | 'seed' | 'level' | 'sigma', number>>;
 
+// The bounds of R's forecast::ses, so that the two search the same models.
+const LOWEST = 0.0001;
+const HIGHEST = 0.9999;
 const STEPS = 24;
 /** Closer together near 0, where the sum of squares changes fastest. */
-const ALPHAS = Float64Array.from({ length: STEPS + 1 }, (_, step) => (step / STEPS) ** 2);
+const ALPHAS = Float64Array.from({ length: STEPS + 1 }, (_, step) => LOWEST + (HIGHEST - LOWEST) * (step / STEPS) ** 2);
 
 // What the bank holds for each alpha.
 const LEVEL = 0;
@@ -45,7 +48,7 @@ export class FittedSmoother implements Forecaster {
 
   estimates(): Fit {
     // The sum of squares always rises from alpha = 0, so that minimum needs no refining.
-    let best = this.fitAt(0);
+    let best = this.fitAt(LOWEST);
     for (let step = 1; step <= STEPS; step++) {
       const squares = this.banked(step);
       const next = Math.min(step + 1, STEPS);
