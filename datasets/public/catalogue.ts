@@ -84,6 +84,7 @@ export const publicDatasets: readonly PublicDataset[] = [
     sha256: '962e5e217d3c98780ef240416daa4773a8e65961ea47e0a769178be58622d9c5',
     description: 'The 1,428 monthly series of the M3 competition, of 66 to 144 months',
     credit: 'Makridakis and Hibon 2000, through the Monash Time Series Forecasting Archive (Godahewa et al. 2021)',
-    read: {},
+    // One value is negative. It is not a return, and the published results include it.
+    read: { returns: 'keep' },
   },
 ];

@@ -1,0 +1,67 @@
+import type { Reading } from '../reading.ts';
+import type { Cell, Progress, RowVisitor, Table } from '../table.ts';
+import { fault, quote } from '../wording.ts';
+import { Splitter } from './splitter.ts';
+import type { Text } from './text.ts';
+
+/** In order of preference: a comma is the likeliest of them to be part of a field. */
+const DETECTED: ReadonlyMap<string, string> = new Map([
+  ['tab', '\t'],
+  ['semicolon', ';'],
+  ['pipe', '|'],
+  ['comma', ','],
+]);
+const NAMED: ReadonlyMap<string, string> = new Map([...DETECTED, ['space', ' '], ['\\t', '\t']]);
+const SAMPLED_ROWS = 60;
+/** Excel's way for a file to name its own delimiter. */
+const DECLARATION = /^"?sep=(.)"?[^\p{L}\d\r\n]*[\r\n]/iu;
+const NUMBER_OR_DATE = /^-?\d[\d.,/-]*$/;
+
+export function openDelimited(text: Text, reading: Reading): Table {
+  const declared = DECLARATION.exec(text.head)?.[1];
+  const given = reading.options.delimiter;
+  const delimiter =
+    given === undefined ? (declared ?? detectDelimiter(text)) : (NAMED.get(given.toLowerCase()) ?? given);
+  if (!/^[^"\d\r\n]$/.test(delimiter)) {
+    throw fault(
+      text.name,
+      `${quote(delimiter)} cannot separate fields. Give --delimiter one character, or tab or space.`,
+    );
+  }
+  if (delimiter !== ',') {
+    const name = [...NAMED].find(([, character]) => character === delimiter)?.[0];
+    reading.decide('delimiter', name ?? delimiter, `Fields are separated by ${name ? `${name}s` : quote(delimiter)}.`);
+  }
+  return {
+    name: text.name,
+    delimiter,
+    async scan(visit: RowVisitor, onProgress?: Progress): Promise<void> {
+      const afterDeclaration = (cells: readonly Cell[], line: number): boolean => line > 1 && visit(cells, line);
+      const splitter = new Splitter(text.name, delimiter, declared ? afterDeclaration : visit);
+      for await (const chunk of text.chunks(onProgress)) {
+        if (splitter.write(chunk)) return;
+      }
+      splitter.end();
+    },
+  };
+}
+
+/** The delimiter that yields the most rows of equal width and the most fields that are wholly a number or a date. */
+function detectDelimiter({ name, head }: Text): string {
+  let best = { delimiter: ',', score: 0 };
+  for (const delimiter of DETECTED.values()) {
+    if (!head.includes(delimiter)) continue;
+    const rowsByWidth = new Map<number, number>();
+    let [rows, clean] = [0, 0];
+    new Splitter(name, delimiter, (cells) => {
+      if (cells.length > 1) {
+        rowsByWidth.set(cells.length, (rowsByWidth.get(cells.length) ?? 0) + 1);
+        clean += cells.filter((cell) => typeof cell === 'number' || NUMBER_OR_DATE.test(cell)).length;
+      }
+      return ++rows >= SAMPLED_ROWS;
+    }).write(`${head}\n`);
+    const score = Math.max(0, ...rowsByWidth.values()) + clean;
+    if (score > best.score) best = { delimiter, score };
+  }
+  return best.delimiter;
+}

@@ -1,0 +1,106 @@
+import { isUtf8 } from 'node:buffer';
+import { StringDecoder } from 'node:string_decoder';
+import { checkBytes, LIMITS } from '../limits.ts';
+import type { Reading } from '../reading.ts';
+import type { Progress } from '../table.ts';
+import { fault, quote } from '../wording.ts';
+import type { Bytes } from './bytes.ts';
+
+/** A file's contents, decoded. */
+export interface Text {
+  readonly name: string;
+  /** The first characters, enough to tell the format and the delimiter. */
+  readonly head: string;
+  chunks(onProgress?: Progress): AsyncIterable<string>;
+}
+
+const HEAD = 65_536;
+
+export async function openText(bytes: Bytes, reading: Reading): Promise<Text> {
+  const { name } = bytes;
+  const encoding = await chooseEncoding(bytes, reading);
+  async function* chunks(onProgress?: Progress): AsyncGenerator<string> {
+    const decoder = createDecoder(name, encoding);
+    let started = false;
+    for await (const chunk of bytes.chunks(onProgress)) {
+      const text = decoder.write(chunk);
+      yield !started && text.startsWith('\ufeff') ? text.slice(1) : text;
+      started = true;
+    }
+    yield decoder.end();
+  }
+  let head = '';
+  for await (const chunk of chunks()) {
+    head += chunk.slice(0, HEAD);
+    if (head.length >= HEAD) break;
+  }
+  if (head.includes('\0')) {
+    throw fault(name, 'This is not text, a workbook or Parquet. Save it as CSV in UTF-8, or pass --encoding.');
+  }
+  return { name, head, chunks };
+}
+
+export async function wholeText(text: Text): Promise<string> {
+  let whole = '';
+  for await (const chunk of text.chunks()) {
+    checkBytes(text.name, whole.length + chunk.length, LIMITS.wholeBytes, 'Save it as CSV, which is streamed.');
+    whole += chunk;
+  }
+  return whole;
+}
+
+async function chooseEncoding(bytes: Bytes, reading: Reading): Promise<string> {
+  const given = reading.options.encoding?.toLowerCase().replace(/^utf-?8(-sig)?$/, 'utf-8');
+  const wide = wideEncodingOf(bytes.head);
+  const guess = wide ?? ((await isAllUtf8(bytes)) ? 'utf-8' : 'windows-1252');
+  if (given === 'utf-8' && guess !== given) {
+    throw fault(bytes.name, 'The file is not valid UTF-8. Give another --encoding, such as windows-1252, or none.');
+  }
+  const encoding = given === undefined || (given === 'utf-16' && wide) ? guess : given;
+  if (encoding !== 'utf-8') {
+    const reason = given || wide ? '' : ', because it is not valid UTF-8';
+    reading.decide('encoding', encoding, `The text is read as ${encoding}${reason}.`);
+  }
+  return encoding;
+}
+
+/** UTF-16 shows in a byte-order mark, or in the zero byte beside each Latin letter. */
+function wideEncodingOf(head: Buffer): string | undefined {
+  if (head.length < 4) return undefined;
+  if ((head[0] === 0xff && head[1] === 0xfe) || (head[0] && !head[1] && head[2] && !head[3])) return 'utf-16le';
+  if ((head[0] === 0xfe && head[1] === 0xff) || (!head[0] && head[1] && !head[2] && head[3])) return 'utf-16be';
+  return undefined;
+}
+
+async function isAllUtf8(bytes: Bytes): Promise<boolean> {
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of bytes.chunks()) {
+    const joined = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    // The last character may continue in the next chunk, so it is held back.
+    let end = joined.length;
+    while (end > 0 && end > joined.length - 3 && joined[end - 1] >> 6 === 0b10) end--;
+    if (end > 0 && joined[end - 1] >> 6 === 0b11) end--;
+    if (!isUtf8(joined.subarray(0, end))) return false;
+    rest = joined.subarray(end);
+  }
+  return isUtf8(rest);
+}
+
+interface Decoder {
+  write(chunk: Buffer): string;
+  end(): string;
+}
+
+function createDecoder(name: string, encoding: string): Decoder {
+  if (encoding === 'utf-8') return new StringDecoder('utf8');
+  try {
+    const decoder = new TextDecoder(encoding);
+    // Without `stream`, Node 20 decodes windows-1252 as Latin-1 and loses the euro sign.
+    return {
+      write: (chunk: Buffer): string => decoder.decode(chunk, { stream: true }),
+      end: (): string => decoder.decode(),
+    };
+  } catch {
+    throw fault(name, `Unknown encoding ${quote(encoding)}. Give --encoding a name such as utf-16le or windows-1250.`);
+  }
+}

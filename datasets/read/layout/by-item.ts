@@ -1,0 +1,104 @@
+import { parseLabel } from '../periods/label.ts';
+import type { Reading } from '../reading.ts';
+import type { Cell } from '../table.ts';
+import { quote } from '../wording.ts';
+import type { Columns } from './columns.ts';
+import { assignable } from './extras.ts';
+import { fits, summarised } from './names.ts';
+import type { PeriodHeadings } from './period-headings.ts';
+import type { Frame } from './plan.ts';
+
+/** A table whose headings are periods. A column of years beside `Jan` to `Dec` gives an item a row for each year. */
+export function planByItem(columns: Columns, periods: PeriodHeadings | undefined, reading: Reading): Frame {
+  const quantities = columns.take(periods?.columns ?? unheadedPeriods(columns));
+  if (quantities.length === 0) throw columns.fault('No column holds quantities. Check --layout and --header-row.');
+  const years = columns.given('dateColumn') ?? (periods?.kind === 'words' ? columns.named('year') : []);
+  if (years.length > 0) columns.decide('dateColumn', columns.take(years), `The years are in ${columns.list(years)}.`);
+  skipTotals(columns, quantities, reading);
+  const ids = columns.take(columns.given('idColumn') ?? findIds(columns, quantities[0]));
+  if (periods) checkStrays(columns, quantities);
+  const unnamed = years.length > 0 ? 'there is one item' : 'they are numbered in order from 1';
+  columns.decide(
+    'idColumn',
+    ids,
+    ids.length > 0 ? `Items are named by ${columns.list(ids)}.` : `No column names the items, so ${unnamed}.`,
+  );
+  return { layout: 'wide-by-item', ids, dates: { columns: years, frequency: 'unknown' }, quantities };
+}
+
+function unheadedPeriods(columns: Columns): number[] {
+  return columns.free().filter((column) => {
+    const heading = columns.heading(column);
+    const content = columns.holds(column);
+    return (
+      content !== 'text' &&
+      content !== 'dates' &&
+      !fits(heading, 'id') &&
+      !assignable(heading) &&
+      summarised(heading) === undefined
+    );
+  });
+}
+
+/** Columns headed `Total`, and quarters or years among the months. */
+function skipTotals(columns: Columns, quantities: readonly number[], reading: Reading): void {
+  const totals = columns.free().filter((column) => {
+    const heading = columns.heading(column);
+    return summarised(heading) !== undefined || (column > quantities[0] && isLongerPeriod(heading));
+  });
+  if (totals.length === 0 || reading.options.totals === 'keep') return;
+  reading.decide('totals', 'skip', `Totals are left out: ${columns.list(columns.take(totals))}.`);
+}
+
+function isLongerPeriod(heading: Cell): boolean {
+  const label = parseLabel(heading);
+  if (label?.kind === 'dated') return label.unit === 'quarterly';
+  return (
+    label?.kind === 'numbered' && (label.frequency === 'quarterly' || /^(?:fy ?)?(?:19|20)\d\d$/i.test(String(heading)))
+  );
+}
+
+function findIds(columns: Columns, firstPeriod: number): number[] {
+  const free = columns.free();
+  const named = columns.named('id');
+  if (named.length > 0) return [named[0]];
+  const leading = free.filter((column) => column < firstPeriod && columns.holds(column) !== 'nothing');
+  const plain = leading.filter((column) => !assignable(columns.heading(column)));
+  const text = plain.filter((column) => columns.holds(column) === 'text');
+  const candidates = plain.filter(
+    (column) => text.length === 0 || !fits(columns.heading(column), 'index') || text.includes(column),
+  );
+  if (candidates.length === 0) {
+    return (leading.length > 0 ? leading : free).filter((column) => columns.holds(column) === 'text').slice(0, 1);
+  }
+  // Where the first label repeats or is left blank, as in a pivot table, it takes the others to tell the rows apart.
+  const labels = columns.header.sample.filter((row) => row.cells[candidates[1]]).map((row) => row.cells[candidates[0]]);
+  const unique = new Set(labels).size === labels.length && !labels.includes('');
+  return unique ? [candidates[0]] : [...new Set([candidates[0], ...text])];
+}
+
+/** A mistyped period must not become an attribute, and its demand a gap. */
+function checkStrays(columns: Columns, quantities: readonly number[]): void {
+  const [first, last] = [quantities[0], quantities[quantities.length - 1]];
+  for (const column of columns.free()) {
+    const heading = columns.heading(column);
+    if (columns.holds(column) !== 'numbers' || assignable(heading) || summarised(heading) !== undefined) continue;
+    const between = column > first && column < last;
+    const alike = (column === first - 1 || column === last + 1) && resembles(heading, columns.heading(first));
+    if (!between && !alike && !(heading === '' && column === last + 1)) continue;
+    const cause =
+      heading === ''
+        ? 'This column has numbers but no heading'
+        : `${quote(heading)} is not a period like ${quote(columns.heading(first))}`;
+    throw columns.fault(`${cause}. Correct it, or pass --ignore-column "column ${column + 1}".`, column);
+  }
+}
+
+function resembles(heading: Cell, period: Cell): boolean {
+  const [shape, other] = [heading, period].map((cell) =>
+    String(cell)
+      .replace(/\p{L}+\.?/gu, 'a')
+      .replace(/\d+/g, '0'),
+  );
+  return (/0/.test(shape) && (shape.startsWith(other) || !/a/.test(shape))) || parseLabel(heading)?.kind === 'dated';
+}

@@ -1,0 +1,80 @@
+import type { Frequency } from '../../panel.ts';
+import { parseLabel, withoutTime } from '../periods/label.ts';
+import { type Cell, filledCells } from '../table.ts';
+import type { Columns } from './columns.ts';
+import { fits, frequencyNamed } from './names.ts';
+import { findPeriodHeadings } from './period-headings.ts';
+
+/** The columns that date a row. */
+export interface DateColumns {
+  /** One column, or a year with a month, quarter or week, or a year, a month and a day. */
+  readonly columns: readonly number[];
+  /** What the heading of the last of them says about the length of a period. */
+  readonly frequency: Frequency;
+}
+
+const LETTERS: Partial<Record<Frequency, string>> = { quarterly: 'Q', weekly: 'W' };
+
+export function findDateColumns(columns: Columns): DateColumns {
+  const given = columns.given('dateColumn');
+  const found = given ? [...given].sort((a, b) => lengthRank(columns, a) - lengthRank(columns, b)) : detect(columns);
+  if (found.length > 3) throw columns.fault('--date-column takes at most three columns: a year, a month and a day.');
+  return {
+    columns: found,
+    frequency: found.length > 0 ? frequencyNamed(columns.heading(found[found.length - 1])) : 'unknown',
+  };
+}
+
+/** The label of a row's period, with the parts from several columns joined. */
+export function dateOf(cells: readonly Cell[], { columns, frequency }: DateColumns): Cell {
+  const first = cells[columns[0]];
+  if (columns.length === 1) return typeof first === 'string' && first.length > 10 ? withoutTime(first) : first;
+  const [year, part, day] = columns.map((column) => String(cells[column]).replace(/\.0$/, ''));
+  if (day !== undefined) return `${year}-${part}-${day}`;
+  const fullYear = year.length === 2 ? `${Number(year) < 50 ? 20 : 19}${year}` : year;
+  return `${fullYear}-${/^\d+$/.test(part) ? (LETTERS[frequency] ?? '') : ''}${part}`;
+}
+
+function lengthRank(columns: Columns, column: number): number {
+  return fits(columns.heading(column), 'year') ? 0 : fits(columns.heading(column), 'day') ? 2 : 1;
+}
+
+function detect(columns: Columns): number[] {
+  const free = columns.free();
+  const dated = free.filter(
+    (column) => columns.holds(column) === 'dates' && !fits(columns.heading(column), 'id', 'demand', 'price'),
+  );
+  const named = columns.named('date', dated);
+  if (named.length > 1 && columns.heading(named[0]) === columns.heading(named[1])) {
+    throw columns.fault(
+      `Two columns are headed ${columns.list([named[0]])}. Choose one with --date-column "column ${named[0] + 1}".`,
+    );
+  }
+  if (dated.length > 0) return [named[0] ?? dated[0]];
+
+  const counting = free.filter((column) => columns.holds(column) !== 'nothing');
+  const [year, quarter, month, week, day, date] = (['year', 'quarter', 'month', 'week', 'day', 'date'] as const).map(
+    (role): number | undefined => columns.named(role, counting)[0],
+  );
+  const part = week ?? month ?? quarter ?? date;
+  const isPart = (column: number): boolean =>
+    filledCells(columns.sample(column)).some((cell) => typeof cell === 'string' || cell <= 53);
+  if (date !== undefined && !isPart(date)) return [date];
+  if (year !== undefined && month !== undefined && day !== undefined) return [year, month, day];
+  if (year !== undefined && part !== undefined && isPart(part)) return [year, part];
+  const alone = date ?? part ?? year ?? day;
+  if (alone !== undefined) return [alone];
+  return free
+    .slice(0, 1)
+    .filter((column) => !fits(columns.heading(column), 'id', 'demand') && countsPeriods(columns.sample(column)));
+}
+
+/** An unnamed first column of `Week 1, Week 2`, of month names, or of numbers such as 202101, 202102. */
+function countsPeriods(cells: readonly Cell[]): boolean {
+  const labels = cells.map(parseLabel);
+  const worded = labels.filter(
+    (label) => label?.kind === 'numbered' && label.word !== 'other' && label.frequency !== 'unknown',
+  );
+  if (worded.length * 2 > cells.length) return true;
+  return cells.every((cell) => Number(cell) > 1800) && findPeriodHeadings(cells) !== undefined;
+}

@@ -1,0 +1,173 @@
+import type { Frequency } from '../../panel.ts';
+import type { LeadTimeUnit } from '../options.ts';
+import type { Cell } from '../table.ts';
+
+const THING =
+  'item|part|sparepart|spare|product|material|article|artikel|series|timeseries|component|teil|teile|ersatzteil|produkt|' +
+  'piece|produit|articulo|producto|pieza|repuesto|produto|peca|articolo|prodotto|ricambio|onderdeel|vare';
+const NUMBER = 'id|no|nr|num|number|nummer|code|key|ref';
+const QUANTITY =
+  'qty|quantity|quantities|units|usage|consumption|issues|issued|pcs|pieces|menge|anzahl|stuck|verbrauch|quantite|qte|' +
+  'consommation|cantidad|unidades|consumo|quantidade|qtd|quantita|aantal|verbruik|antal|antall|ilosc';
+const DEMAND = 'demand|demands|bedarf|nachfrage|demande|demanda|domanda|vraag';
+const SALES =
+  'sales|sold|shipped|shipments|ordered|orders|used|actual|actuals|absatz|ventes|ventas|vendas|vendite|verkoop';
+
+/** Everyday headings for each role, best first. They are matched against lower-case words joined by spaces. */
+const ROLES = {
+  id: [
+    whole(`unique ?id|(?:${THING}|sku|stock)(?: ?(?:${NUMBER}))+|series ?name|sku|nsn|niin|p ?n|mpn|matnr|sachnummer`),
+    whole(`(?:${THING}|sku)s?|(?:codigo|code|codice|ref|reference|numero) (?:de |do )?(?:${THING})`),
+    whole(`(?:${THING}) ?name|code|codigo|codice|ref|reference|referencia|row labels`),
+    whole('id|key|name'),
+  ],
+  date: [
+    whole(
+      'ds|date|datum|fecha|data|dato|timestamp|time ?stamp|date ?time|period|periode|periodo|year ?(?:month|week|quarter)|yyyymm',
+    ),
+    word('(?:order|demand|issue|transaction|posting|sales?) ?date|buchungsdatum'),
+    whole('t|time|time ?idx|step|(?:period|time) ?(?:id|no|nr|number|index)'),
+    word('date|datum|fecha|period'),
+  ],
+  year: [whole('(?:fiscal |calendar )?(?:year|yr)|fy|yyyy|jahr|annee|an|ano|anno|jaar|ar|rok|vuosi')],
+  quarter: [whole('(?:fiscal )?(?:quarter|qtr)|quartal|trimestre|kwartaal|kvartal')],
+  month: [
+    whole(
+      '(?:fiscal |calendar )?(?:month|mon|mth|mo)(?: ?(?:no|nr|num|number|name))?|mm|monat|mois|mes|mese|maand|maned|manad',
+    ),
+  ],
+  week: [
+    whole(
+      '(?:iso ?|calendar )?(?:week|wk)(?: ?(?:no|nr|num|number))?|kw|woche|kalenderwoche|semaine|semana|settimana|uke|vecka',
+    ),
+  ],
+  day: [whole('day|dd|tag|jour|dia|giorno|dag')],
+  demand: [
+    whole(`(?:${DEMAND})(?: ?(?:${QUANTITY}))?`),
+    whole(`y|${QUANTITY}`),
+    word(`${DEMAND}|${QUANTITY}|\\w+menge|(?:order|sales|issue)qty|unitssold`),
+    word(SALES),
+    whole('target|volume|count|value|values|amount|wert|valeur|valor'),
+  ],
+  price: [
+    whole(
+      '(?:unit ?)?(?:price|cost)(?: (?:each|per unit|eur|usd|gbp))?|(?:stuck|einzel)?preis|prix(?: unitaire)?|precio(?: unitario)?|preco|prezzo|prijs|pris',
+    ),
+    word('price|(?:unit|standard|std|item|part|average|avg) cost|unit value'),
+  ],
+  leadTime: [word('lead ?times?|lt|lieferzeit|wiederbeschaffungszeit|wbz|delai|plazo|levertijd|ledtid')],
+  class: [
+    whole(`(?:(?:${THING}|abc|demand) ?)?(?:class|classification)|abc|klasse|classe|clase`),
+    whole(
+      `(?:(?:${THING}) ?)?(?:category|group|family|type)|segment|kategorie|categorie|categoria|gruppe|warengruppe|famille|familia`,
+    ),
+  ],
+  driver: [
+    word(
+      '(?:flying|flight|operating|engine|running|machine) ?hours|hours|sorties|landings|fleet(?: ?size)?|installed ?base|activity|exposure|driver|mileage|flugstunden|betriebsstunden',
+    ),
+  ],
+  /** Details of a transaction, which never identify an item. */
+  detail: [
+    word(
+      'order|invoice|document|doc|transaction|customer|client|kunde|comments?|notes?|remarks?|uom|unit|currency|status|weekday|user',
+    ),
+  ],
+  index: [whole('|unnamed 0|index|index level 0|row')],
+};
+
+export type Role = keyof typeof ROLES;
+
+/** Words that turn a heading such as "Qty" or "Sales" into something other than demand. */
+const NOT_DEMAND = word(
+  'price|cost|value|revenue|stock|hand|min|max|minimum|forecast|returned|reorder|pack|per|date|class|type|id|no|number|rep|region',
+);
+const NOT_PRICE = word('total|extended|line');
+const DEMAND_WORD = whole(`${DEMAND}|${QUANTITY}|${SALES}`);
+
+const TOTAL =
+  'totals?|totale|totales|totaal|totalt|subtotal|sum|summe|gesamt|gesamtsumme|gesamtergebnis|ergebnis|zwischensumme|insgesamt|eindtotaal|suma|soma|somme|summa|razem|yhteensa';
+const SUMMARY = `${TOTAL}|average|avg|mean|median|ytd|mittelwert|moyenne`;
+const OF_EVERYTHING = `all|of|for|per|by|general|geral|generale|complessivo|year|month|period|parts|items|products|${DEMAND}|${QUANTITY}|${SALES}|q?\\d{1,4}`;
+const SUMMARY_LABEL = whole(
+  `(?:(?:grand|sub|sous|overall|row|column|annual|yearly|monthly|year|q?\\d{1,4}) )*(?:${SUMMARY})(?: (?:${OF_EVERYTHING}))*|all (?:parts|items|products)`,
+);
+const SUMMARY_WORD = word(`${SUMMARY}|all`);
+/** A cheap first test, since it runs on every row. */
+const MAY_SUMMARISE = /tota|sum|som|gesamt|ergebnis|razem|yhteen|av[eg]|mean|median|ytd|mittel|moyenne|all/i;
+
+const UNIT_WORDS: readonly (readonly [LeadTimeUnit, RegExp])[] = [
+  ['days', word('d|days?|tagen?|jours?|dias?|giorni|dagen|dagar')],
+  ['weeks', word('w|wks?|weeks?|wochen?|semaines?|semanas?|settimane|weken')],
+  ['months', word('m|mo|mths?|months?|monaten?|mois|meses|mesi|maanden')],
+  ['quarters', word('quarters?')],
+  ['years', word('yrs?|years?')],
+];
+
+/** Lower case, without accents. */
+export function plainText(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** `Lead_Time (Days)` and `leadTimeDays` both give `lead time days`. */
+export function wordsOf(cell: Cell): string {
+  const spaced = String(cell).replace(/([a-z]{2})([A-Z])/g, '$1 $2');
+  return plainText(spaced)
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim();
+}
+
+/** How well a heading fits a role: 0 is best, and -1 is not at all. A bracketed unit is ignored. */
+export function rankOf(heading: Cell, role: Role): number {
+  const words = wordsOf(String(heading).replace(/\s*[([].*[)\]]$/s, ''));
+  if (role === 'price' && NOT_PRICE.test(words)) return -1;
+  const rank = ROLES[role].findIndex((pattern) => pattern.test(words));
+  return role === 'demand' && (rank === 2 || rank === 3) && NOT_DEMAND.test(words) ? -1 : rank;
+}
+
+export function fits(heading: Cell, ...roles: readonly Role[]): boolean {
+  return roles.some((role) => rankOf(heading, role) >= 0);
+}
+
+export function isDemandWord(token: string): boolean {
+  return DEMAND_WORD.test(token);
+}
+
+/** `Total`, `Grand total`, `Summe 2021`, `Average`. */
+export function isSummary(cell: Cell): boolean {
+  return typeof cell === 'string' && MAY_SUMMARISE.test(cell) && SUMMARY_LABEL.test(wordsOf(cell));
+}
+
+/** The other words of a label such as `Brakes total`; undefined if it has no word for a total. */
+export function summarised(cell: Cell): string | undefined {
+  if (typeof cell !== 'string' || !MAY_SUMMARISE.test(cell)) return undefined;
+  const words = wordsOf(cell);
+  return SUMMARY_WORD.test(words)
+    ? words
+        .replace(SUMMARY_WORD, '')
+        .replace(/^\s*for /, '')
+        .trim()
+    : undefined;
+}
+
+/** The period that a heading such as `Month` names. */
+export function frequencyNamed(heading: Cell): Frequency {
+  if (fits(heading, 'year')) return 'yearly';
+  if (fits(heading, 'quarter')) return 'quarterly';
+  if (fits(heading, 'month')) return 'monthly';
+  if (fits(heading, 'week') || /week/i.test(String(heading))) return 'weekly';
+  return fits(heading, 'day') ? 'daily' : 'unknown';
+}
+
+export function unitNamed(text: Cell): LeadTimeUnit | undefined {
+  const words = wordsOf(text).replace(/(?<=\d|time)(?=\p{L}{1,})(?!s\b)/gu, ' ');
+  return UNIT_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
+}
+
+function whole(alternatives: string): RegExp {
+  return new RegExp(`^(?:${alternatives})$`);
+}
+
+function word(alternatives: string): RegExp {
+  return new RegExp(`\\b(?:${alternatives})\\b`);
+}

@@ -1,0 +1,111 @@
+import { basename } from 'node:path';
+import type { Plan } from './layout/plan.ts';
+import { checkSize } from './limits.ts';
+import { type Numbered, parseLabel } from './periods/label.ts';
+import type { Written } from './periods/resolve.ts';
+import { buildTimeline, PERIOD_NOUNS, type Timeline } from './periods/timeline.ts';
+import type { Reading } from './reading.ts';
+import type { DataRows } from './rows.ts';
+import { type Cell, detach, type Progress, type Table } from './table.ts';
+import { fault, placeOf, quote } from './wording.ts';
+
+/** The items and periods of a table, found by a first pass so that memory is allocated once and within the limits. */
+export interface Survey {
+  readonly ids: readonly string[];
+  /** The item of each id in a row. */
+  readonly itemOf: ReadonlyMap<Cell, number>;
+  /** The item of each column of quantities, where the headings are the items. */
+  readonly columnItems?: readonly number[];
+  /** For each period in a row, where its slots start in the timeline: one slot, or one for each column of quantities. */
+  readonly slotOf: ReadonlyMap<Cell, number>;
+  readonly timeline: Timeline;
+}
+
+/** Distinct dates are parsed one by one, so their number is bounded. This is 2,700 years of days. */
+const MOST_WRITTEN_PERIODS = 1_000_000;
+
+export async function surveyTable(
+  table: Table,
+  plan: Plan,
+  rows: DataRows,
+  reading: Reading,
+  onProgress?: Progress,
+): Promise<Survey> {
+  const { layout, quantities, dates, header } = plan;
+  const itemOf = new Map<Cell, number>();
+  const slotOf = new Map<Cell, number>();
+  const written: Written[] = [];
+  const headed = layout === 'wide-by-item' ? headedPeriods(table, plan) : undefined;
+  let [entries, previous]: [number, Cell | undefined] = [0, undefined];
+
+  await rows.scan((_, line, item, period) => {
+    entries += quantities.length;
+    if (item !== previous && !itemOf.has(item)) {
+      itemOf.set(detach(item), itemOf.size);
+      checkSize(table.name, itemOf.size, headed?.length ?? 1);
+    }
+    previous = item;
+    if (slotOf.has(period)) return;
+    const cell = detach(period);
+    slotOf.set(cell, written.length);
+    if (!headed) written.push({ cell, place: placeOf(table.name, line, dates.columns[0]) });
+    for (const heading of headed ?? []) {
+      written.push(
+        cell === '' ? heading : { cell: `${cell} ${heading.cell}`, place: placeOf(table.name, line, dates.columns[0]) },
+      );
+    }
+    if (written.length > MOST_WRITTEN_PERIODS) checkSize(table.name, itemOf.size, written.length);
+  }, onProgress);
+  if (entries === 0) {
+    throw fault(
+      placeOf(table.name, header.line + 1),
+      'No row has a label and a quantity. Check --header-row and --layout.',
+    );
+  }
+  rows.conclude(reading);
+
+  let columnItems: number[] | undefined;
+  if (layout === 'wide-by-period') {
+    itemOf.clear();
+    columnItems = quantities.map((column) => {
+      const id = header.headings[column] === '' ? column + 1 : header.headings[column];
+      if (!itemOf.has(id)) itemOf.set(id, itemOf.size);
+      return itemOf.get(id) as number;
+    });
+  }
+  const ids = Array.from(itemOf.keys(), (id) => (id === '' ? nameOfSeries(table, plan) : String(id)));
+  const timeline = buildTimeline(written, { heading: dates.frequency, items: ids.length, entries }, reading);
+  return { ids, itemOf, columnItems, slotOf, timeline };
+}
+
+function nameOfSeries(table: Table, { layout, header, quantities }: Plan): string {
+  return (
+    (layout === 'single' && String(header.headings[quantities[0]])) ||
+    basename(table.name).replace(/\..*/, '') ||
+    'demand'
+  );
+}
+
+/** The periods that head the columns. Names with no year, which start again each January, are numbered on. */
+function headedPeriods(table: Table, { header, quantities, dates }: Plan): Written[] {
+  const written = quantities.map((column) => ({
+    cell: header.headings[column],
+    place: placeOf(table.name, header.line, column),
+  }));
+  const labels = written.map(({ cell }) => parseLabel(cell));
+  if (labels.includes(undefined)) return written.map(({ place }, index) => ({ cell: index + 1, place }));
+  const counts = labels.filter((label): label is Numbered => label?.kind === 'numbered');
+  const restart = counts.findIndex((label, index) => index > 0 && label.ordinal === 1 && counts[index - 1].ordinal > 2);
+  if (counts.length < labels.length || restart < 0) return written;
+  const { cell, place } = written[restart];
+  if (
+    dates.columns.length > 0 ||
+    counts.some((label, index) => index > 0 && label.ordinal !== 1 && label.ordinal !== counts[index - 1].ordinal + 1)
+  ) {
+    if (counts[0].word !== 'month-name' && new Set(counts.map((label) => label.ordinal)).size === counts.length)
+      return written;
+    throw fault(place, `The year of ${quote(cell)} is not clear. Put the year in each heading.`);
+  }
+  const word = PERIOD_NOUNS[counts[0].frequency];
+  return written.map((entry, index) => ({ ...entry, cell: `${word} ${index + 1}` }));
+}
