@@ -19,6 +19,13 @@ export interface ClaimView {
   readonly reason?: string;
 }
 
+/** The range that rounded inputs allow is only noise where there is none, or where our value prints as the paper's. */
+function roundingMatters({ interval, computed, corrected, published }: Claim): boolean {
+  const ours = corrected ?? computed;
+  if (interval?.[0] === interval?.[1]) return false;
+  return typeof ours !== 'number' || Number(formatBeside(ours, published, 0)) !== Number.parseFloat(published);
+}
+
 export function claimView(claim: Claim, group: ClaimGroup): ClaimView {
   // A value from real data is a result of its own that others may check, so it keeps a further digit.
   const extra = claim.evidence === 'sample' || claim.evidence === 'independent' ? 2 : 1;
@@ -34,7 +41,7 @@ export function claimView(claim: Claim, group: ClaimGroup): ClaimView {
     published: claim.published === group.what ? undefined : claim.published,
     ours: isBare ? undefined : show(claim.computed),
     corrected: show(claim.corrected),
-    interval: ends && (ends[0] !== ends[1] || claim.evidence !== 'original') ? ends.join(' to ') : undefined,
+    interval: ends && (claim.evidence !== 'original' || roundingMatters(claim)) ? ends.join(' to ') : undefined,
     support: claim.support === undefined ? undefined : formatShare(claim.support),
     effect: claim.effect && formatEffect(claim.effect),
     evidence: claim.evidence === group.evidence ? undefined : EVIDENCE_TERMS[claim.evidence],

@@ -6,8 +6,8 @@ import { matrixView, pageOf } from './matrix-view.ts';
 import { type Score, scores, tally, tallyInWords, untestableCount } from './tally.ts';
 import { renderTemplate } from './templates.ts';
 
-function scoreInWords({ evidence, total, counts }: Score): string {
-  return `${evidence.heading}, of ${count(total, 'claim')}, ${tallyInWords(counts)}.`;
+function scoreInWords({ evidence, counts }: Score): string {
+  return `${evidence.heading}, ${tallyInWords(counts, 'claim')}.`;
 }
 
 /** The page that scores every study. It links to `<id>/index.html` for each. */

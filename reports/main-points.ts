@@ -1,6 +1,6 @@
 import type { Claim, ClaimGroup } from '../runner/results.ts';
 import { claimView, keyValues } from './claim-view.ts';
-import { capitalised, count, listed } from './format.ts';
+import { capitalised, listed } from './format.ts';
 import { groupBy } from './group-by.ts';
 import { tally, tallyInWords } from './tally.ts';
 import { EVIDENCE_TERMS, VERDICT_TERMS, wasTested } from './vocabulary.ts';
@@ -41,5 +41,5 @@ export function outcomeInWords(group: ClaimGroup, claims: readonly Claim[]): str
     const ours = claims.flatMap((claim) => claimView(claim, group).ours ?? []);
     return `Our copy prints ${listed(claims.map((claim) => claim.published))}; we get ${listed(ours)}.`;
   }
-  return `Of ${count(claims.length, group.kind === 'number' ? 'value' : 'case')}, ${tallyInWords(tally(claims))}.`;
+  return `${capitalised(tallyInWords(tally(claims), group.kind === 'number' ? 'value' : 'case'))}.`;
 }

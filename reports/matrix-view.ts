@@ -4,7 +4,6 @@ import { type Footnote, footnotes } from './footnotes.ts';
 import { distinct, groupBy } from './group-by.ts';
 import { fileLink } from './links.ts';
 import { RECONSTRUCTION_NOTE, reconstructionMarker } from './reconstructions.ts';
-import { tally, tallyInWords } from './tally.ts';
 
 interface Row {
   readonly what: string;
@@ -17,8 +16,6 @@ export interface MatrixView {
   readonly datasets: readonly string[];
   readonly span: number;
   readonly studies: readonly { readonly title: string; readonly page: string; readonly rows: readonly Row[] }[];
-  readonly total: number;
-  readonly summary: string;
   readonly footnotes: readonly Footnote[];
   readonly notes: readonly string[];
 }
@@ -68,8 +65,6 @@ export function matrixView(studies: readonly StudyResults[]): MatrixView | undef
     datasets,
     span: datasets.length + 1,
     studies: sections,
-    total: claims.length,
-    summary: tallyInWords(tally(claims)),
     footnotes: [...remarks.values()],
     notes: sections.some(({ rows }) => rows.some((row) => row.key.includes('†'))) ? [RECONSTRUCTION_NOTE] : [],
   };

@@ -1,4 +1,4 @@
-import { EVIDENCE, type Exhibit, type Figure, type ResultTable, type StudyResults } from '../runner/results.ts';
+import { EVIDENCE, type Exhibit, type ResultTable, type StudyResults } from '../runner/results.ts';
 import { type Drawing, drawChart } from './charts/draw.ts';
 import { claimGroupView } from './claim-group-view.ts';
 import { count } from './format.ts';
@@ -13,8 +13,14 @@ import { renderTemplate } from './templates.ts';
 import { EVIDENCE_TERMS } from './vocabulary.ts';
 
 const PAGE_BYTES = 2_000_000;
-/** The most rows a table shows. Each is tried in turn until the page fits. */
-const ROW_LIMITS = [2000, 500, 150, 40, 10];
+/** The most rows that a table shows and shapes that a chart draws. Each is tried in turn until the page fits. */
+const LIMITS = [
+  { rows: 2000, shapes: 2500 },
+  { rows: 450, shapes: 2500 },
+  { rows: 120, shapes: 2500 },
+  { rows: 120, shapes: 500 },
+  { rows: 20, shapes: 150 },
+];
 const TABLE_SECTIONS = [
   { id: 'results', title: 'Results' },
   { id: 'tests', title: 'Tests of significance' },
@@ -93,34 +99,39 @@ function backMatter({ results }: Page): object {
     })),
     downloads: results.downloads.map((download) => ({ ...download, link: fileLink(download.file) })),
     replicates: datasets.some((dataset) => dataset.evidence === 'surrogate') ? provenance.replicates : undefined,
-    resolvedStudy: provenance.study ? JSON.stringify(provenance.study, null, 1) : undefined,
   };
 }
 
 /** A study's page, for `<id>/index.html`. It links to the front page above it unless it is `standalone`. */
 export async function renderStudyPage(results: StudyResults, options: { standalone?: boolean } = {}): Promise<string> {
   const mark = reconstructionMarker(results.methods);
-  const drawn: { figure: Figure; drawing: Drawing }[] = [];
-  for (const figure of results.figures.map((unmarked) => markExhibit(unmarked, mark))) {
-    drawn.push({ figure, drawing: await drawChart(figure.chart, figure.data) });
-  }
+  const figures = results.figures.map((figure) => markExhibit(figure, mark));
+  const { stringify } = await import('yaml');
+  const settings = results.provenance.study
+    ? stringify(results.provenance.study, { aliasDuplicateObjects: false })
+    : '';
+  const drawings = new Map<number, Drawing[]>();
 
   let html = '';
-  for (const limit of ROW_LIMITS) {
+  for (const { rows: limit, shapes } of LIMITS) {
     const page = { results, mark, limit };
+    const drawn =
+      drawings.get(shapes) ?? (await Promise.all(figures.map(({ chart, data }) => drawChart(chart, data, shapes))));
+    drawings.set(shapes, drawn);
     html = await renderTemplate('study-page', {
       ...results,
       ...claimSections(page),
       ...backMatter(page),
+      settings: settings.length < PAGE_BYTES / 10 ? settings : 'They are too long for this page: see results.json.',
       standalone: options.standalone,
       version: results.provenance.packageVersion,
       paragraphs: results.description.split(/\n\s*\n/).filter(Boolean),
       hasOpening: results.findings.length + results.claims.length > 0,
       hasAssumptions: results.assumptions.length + results.corrections.length > 0,
-      figures: drawn.map(({ figure, drawing }, index) => ({
+      figures: figures.map((figure, index) => ({
         ...exhibitView(page, figure, figure.data.rows.length),
-        ...drawing,
-        notes: distinct([...drawing.notes, ...figure.notes]),
+        ...drawn[index],
+        notes: distinct([...drawn[index].notes, ...figure.notes]),
         anchor: anchor('figure', figure.id),
         number: index + 1,
       })),

@@ -10,17 +10,27 @@ export interface VerdictCount extends VerdictTerm {
 export function tally(claims: readonly Pick<Claim, 'verdict' | 'weak'>[]): VerdictCount[] {
   return VERDICTS.map((verdict) => {
     const matching = claims.filter((claim) => claim.verdict === verdict);
-    return { ...VERDICT_TERMS[verdict], count: matching.length, weak: matching.filter((claim) => claim.weak).length };
+    const term = VERDICT_TERMS[verdict];
+    return {
+      ...term,
+      // The verdicts that are verbs agree with their count: "1 differs", "2 differ".
+      label: matching.length > 1 && term.label === term.predicate[0] ? term.predicate[1] : term.label,
+      count: matching.length,
+      weak: matching.filter((claim) => claim.weak).length,
+    };
   }).filter(({ count }) => count > 0);
 }
 
-/** Such as "107 are reproduced and 3 differ". */
-export function tallyInWords(counts: readonly VerdictCount[]): string {
+/** Such as "107 of 110 values are reproduced and 3 differ". */
+export function tallyInWords(counts: readonly VerdictCount[], noun: string): string {
+  const total = counts.reduce((sum, { count }) => sum + count, 0);
+  const whole = total === 1 ? `the one ${noun}` : `${total === 2 ? 'both' : `all ${fixed(total, 0)}`} ${noun}s`;
   return listed(
-    counts.map(
-      ({ count, weak, predicate }) =>
-        `${fixed(count, 0)} ${predicate[count === 1 ? 0 : 1]}${weak > 0 ? ` (${weak} only weakly)` : ''}`,
-    ),
+    counts.map(({ count, weak, predicate }, index) => {
+      const part = fixed(count, 0) + (index === 0 ? ` of ${fixed(total, 0)} ${noun}s` : '');
+      const caveat = weak === 0 ? '' : weak === count ? ' (only weakly)' : ` (${weak} only weakly)`;
+      return `${count === total ? whole : part} ${predicate[count === 1 ? 0 : 1]}${caveat}`;
+    }),
   );
 }
 

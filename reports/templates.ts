@@ -12,7 +12,9 @@ const folder = join(packageRoot, 'reports', 'templates');
 
 /** Indentation would be repeated for every cell, and a checkout's line endings would change the bytes. */
 function read(file: string): string {
-  return readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').replace(/^ +/gm, '');
+  return readFileSync(join(folder, file), 'utf8')
+    .replaceAll('\r\n', '\n')
+    .replace(/^ +|^\/\*.*\*\/\n/gm, '');
 }
 
 async function load(): Promise<Render> {

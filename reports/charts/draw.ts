@@ -61,8 +61,9 @@ function shortened(labels: readonly string[] = []): string[] {
   return labels.map((label) => (label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label));
 }
 
-export async function drawChart(chart: Chart, data: TableData): Promise<Drawing> {
-  const plot = plotOf(chart, data);
+/** Draws at most `limit` shapes, and says so in a note if that leaves rows out. */
+export async function drawChart(chart: Chart, data: TableData, limit: number): Promise<Drawing> {
+  const plot = plotOf(chart, data, limit);
   const [xLabels, yLabels] = [shortened(plot.x.labels), shortened(plot.y.labels)];
   const margin = 60 + widestLabel(yLabels);
   const fitsAbreast = plot.panels.length > 1 && HALF_WIDTH - margin >= 170;

@@ -58,11 +58,11 @@ export function quantity(
     axis: {
       title: axis.log ? `${axis.title} (log scale)` : axis.title,
       tickCount,
-      format: largest >= 1e7 ? '.3~s' : largest >= 1e4 ? ',~f' : '~g',
+      format: largest >= 1e7 ? '.3~s' : largest >= 1e4 ? ',.7~r' : '.6~g',
       labelOverlap: true,
       labelSeparation: 6,
       labelFlush: false,
-      ...(axis.log ? { values: logTicks(low, high, tickCount + 3) } : {}),
+      ...(axis.log ? { values: logTicks(low, high, tickCount + 3), tickCount: 40 } : {}),
       ...(values.every(Number.isInteger) ? { tickMinStep: 1 } : {}),
     },
   };

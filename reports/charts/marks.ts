@@ -1,11 +1,12 @@
 import type { Cell, Chart, TableData } from '../../runner/results.ts';
-import { count, formatNumber } from '../format.ts';
+import { count, fixed, formatNumber } from '../format.ts';
 import { distinct, groupBy } from '../group-by.ts';
 
 /** Beyond these a chart is unreadable and its page too large. */
 const MOST_PANELS = 24;
 const MOST_SHAPES = 2500;
-const MOST_VERTICES = 20_000;
+/** A line's vertex takes a fraction of the bytes of a shape. */
+const VERTICES_A_SHAPE = 8;
 
 /**
  * A row as Vega sees it: fixed field names and numbers only. A category is its index among the labels,
@@ -55,7 +56,13 @@ function quantities(cells: readonly Cell[], log = false): Channel {
   return { values: cells.map((cell) => (isDrawable(cell) ? cell : null)) };
 }
 
-export function plotOf(chart: Chart, data: TableData): Plot {
+/** Rows often come sorted, so the first few would misrepresent the rest. */
+function evenly<Item>(items: readonly Item[], most: number): readonly Item[] {
+  if (items.length <= most) return items;
+  return Array.from({ length: most }, (_, index) => items[Math.floor((index * items.length) / most)]);
+}
+
+export function plotOf(chart: Chart, data: TableData, limit: number): Plot {
   const column = (name: string | undefined): Cell[] => {
     const index = name === undefined ? -1 : data.columns.indexOf(name);
     return data.rows.map((row) => row[index] ?? null);
@@ -82,9 +89,9 @@ export function plotOf(chart: Chart, data: TableData): Plot {
   const isComplete = (mark: Mark): boolean => mark.x !== null && mark.y !== null && mark.colour !== null;
   // A line keeps its missing values, so that it breaks there rather than bridging the gap.
   const usable = all.filter((mark) => isComplete(mark) || (chart.kind === 'line' && mark.x !== null));
-  const drawn = usable
-    .filter((mark) => mark.panel < MOST_PANELS)
-    .slice(0, chart.kind === 'line' ? MOST_VERTICES : MOST_SHAPES);
+  const placed = usable.filter((mark) => mark.panel < MOST_PANELS);
+  const room = Math.min(MOST_SHAPES, limit) * (chart.kind === 'line' ? VERTICES_A_SHAPE : 1);
+  const drawn = evenly(placed, room);
   const missing = all.filter((mark) => !isComplete(mark)).length;
   const lack = xLog || yLog ? 'no value that a logarithmic scale can show' : 'no value';
   return {
@@ -96,10 +103,10 @@ export function plotOf(chart: Chart, data: TableData): Plot {
       .filter(([, marks]) => marks.some(isComplete))
       .map(([panel, marks]) => ({ title: chart.facet === undefined ? '' : facet.labels[panel], marks })),
     notes: [
-      ...(missing > 0 ? [`Not drawn: ${count(missing, 'row')} with ${lack}.`] : []),
-      ...(drawn.length < usable.length
-        ? [`Not drawn, for lack of room: ${count(usable.length - drawn.length, 'row')}.`]
-        : []),
-    ],
+      missing > 0 && `Not drawn: ${count(missing, 'row')} with ${lack}.`,
+      placed.length < usable.length && `Only the first ${MOST_PANELS} panels are drawn.`,
+      drawn.length < placed.length &&
+        `Drawn from ${count(drawn.length, 'row')}, evenly spaced among ${fixed(placed.length, 0)}.`,
+    ].filter((note) => note !== false),
   };
 }

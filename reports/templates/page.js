@@ -35,7 +35,7 @@ function sortAndFilter(table) {
     header.append(element('button', { type: 'button', onclick: () => sortRows(table, header) }, ...header.childNodes));
   }
   const rows = [...table.tBodies[0].rows];
-  const status = element('span', { role: 'status' });
+  const status = element('span', { role: 'status' }, `${rows.length} rows`);
   const input = element('input', { type: 'search', placeholder: 'Filter rows', ariaLabel: 'Filter rows' });
   input.oninput = () => {
     const words = input.value.toLowerCase().split(/\s+/);
@@ -43,7 +43,8 @@ function sortAndFilter(table) {
       const text = [...row.cells].map((cell) => cell.textContent.toLowerCase()).join(' ');
       row.hidden = !words.every((word) => text.includes(word));
     }
-    status.textContent = input.value ? `${rows.filter((row) => !row.hidden).length} of ${rows.length} rows` : '';
+    const part = input.value ? `${rows.filter((row) => !row.hidden).length} of ` : '';
+    status.textContent = `${part}${rows.length} rows`;
   };
   return [input, status];
 }

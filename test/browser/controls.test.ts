@@ -1,0 +1,107 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Locator } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { renderStudyPage } from '../../reports/study-page.ts';
+import { exampleResults, HOSTILE, hostileResults, tableOf } from '../reports/made-up-results.ts';
+import { sidewaysScroll, unfold, useChromium } from './chromium.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'hindcast-browser-'));
+const [example, hostile] = ['example.html', 'hostile.html'].map((name) => join(folder, name));
+const open = useChromium();
+
+const rows = [
+  ['A-10', 12000, 0.5],
+  ['A-2', -3, 2e-9],
+  ['B-1', null, 1e-12],
+  ['A-1', 9, 0.04],
+  ['B-2', 100, 1],
+  ['B-3', 0, 0.2],
+  ['C-1', -20, 0.3],
+  ['C-2', 10, 0.7],
+];
+
+beforeAll(async () => {
+  const tables = [tableOf('scores', { columns: ['part', 'error', 'p'], rows }, { evidence: 'surrogate' })];
+  writeFileSync(example, await renderStudyPage({ ...exampleResults(), tables }));
+  writeFileSync(hostile, await renderStudyPage(hostileResults()));
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const parts = (table: Locator) => table.locator('tbody tr:visible td:first-child').allTextContents();
+
+async function save(exhibit: Locator, format: string) {
+  const [download] = await Promise.all([
+    exhibit.page().waitForEvent('download'),
+    exhibit.getByRole('button', { name: format }).click(),
+  ]);
+  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
+}
+
+describe('a long table', () => {
+  it('sorts by value rather than by text, with missing values last either way', async () => {
+    const table = (await open(example)).locator('#table-scores');
+    const sortBy = async (name: string) => {
+      await table.getByRole('button', { name, exact: true }).click();
+      return (await parts(table)).join(' ');
+    };
+    expect(await sortBy('error')).toBe('C-1 A-2 B-3 A-1 C-2 B-2 A-10 B-1');
+    expect(await sortBy('error')).toBe('A-10 B-2 C-2 A-1 B-3 A-2 C-1 B-1');
+    expect(await table.locator('[aria-sort="descending"]').textContent()).toBe('error');
+    expect(await sortBy('p')).toMatch(/^B-1 A-2 A-1 /);
+    expect(await sortBy('part')).toMatch(/^A-1 A-2 A-10 /);
+  });
+
+  it('filters, and exports what is shown: unrounded as CSV, as set as LaTeX', async () => {
+    const table = (await open(example)).locator('#table-scores');
+    await table.getByRole('searchbox').fill('a-');
+    expect(await parts(table)).toEqual(['A-10', 'A-2', 'A-1']);
+    expect(await table.getByRole('status').textContent()).toBe('3 of 8 rows');
+    expect(await save(table, 'CSV')).toEqual({
+      name: 'example-scores-synthetic.csv',
+      text: 'part,error,p\nA-10,12000,0.500\nA-2,-3,2e-9\nA-1,9,0.0400\n',
+    });
+    const { text } = await save(table, 'LaTeX');
+    expect(text).toContain(
+      '\\caption{Scores of scores (synthetic data)}\n\\begin{tabular}{lrr}\n\\toprule\npart & error & p \\\\\n',
+    );
+    expect(text).toContain('A-2 & -3 & \\textless{} 0.0001 \\\\\n');
+  });
+});
+
+describe('claims', () => {
+  it('exports a grid as one row for each claim', async () => {
+    const lines = (await save((await open(example)).locator('#group-means'), 'CSV')).text.trimEnd().split('\n');
+    expect(lines).toHaveLength(15);
+    expect(lines[0]).toBe('Measure,Technique,published,ours,corrected,interval,verdict');
+    expect(lines[1]).toBe('AAPE,issue rate,47.09,46.42,47.09,,explained');
+  });
+
+  it('unfolds a grid to show the claim that a link names', async () => {
+    const page = await open(example);
+    const cell = page.locator('[id="claim-factors.57"]');
+    expect(await cell.isVisible()).toBe(false);
+    await page.goto(`${page.url()}#claim-factors.57`);
+    await expect.poll(() => cell.isVisible()).toBe(true);
+  });
+});
+
+describe('text that looks like markup', () => {
+  it('stays text in the page and its charts, and does not widen the page', async () => {
+    const page = await open(hostile, { viewport: { width: 375, height: 700 } });
+    await unfold(page);
+    expect(await page.locator('h1').textContent()).toContain(HOSTILE);
+    expect(await page.locator('#figure-line .panel').textContent()).toContain(HOSTILE);
+    expect(await page.locator('img').count()).toBe(0);
+    expect(await sidewaysScroll(page)).toBe(0);
+  });
+
+  it('stays text in a spreadsheet and in LaTeX', async () => {
+    const table = (await open(hostile)).locator('#table-cells');
+    expect((await save(table, 'CSV')).text).toBe("'=name,n\n'=1+1,-1.5\n[a]\\input{x} 5% & $_#^~,0.123456789\n");
+    expect((await save(table, 'LaTeX')).text).toContain(
+      '{[}a]\\textbackslash{}input\\{x\\} 5\\% \\& \\$\\_\\#\\textasciicircum{}\\textasciitilde{} & ',
+    );
+  });
+});
