@@ -29,7 +29,7 @@ export function seasonOf(frequency: Frequency): number {
 }
 
 /** One item's demand, as a view of the panel. */
-export function seriesOf(panel: Panel, item: number): Float64Array {
+export function seriesOf(panel: Pick<Panel, 'values' | 'offsets'>, item: number): Float64Array {
   return panel.values.subarray(panel.offsets[item], panel.offsets[item + 1]);
 }
 

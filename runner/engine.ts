@@ -1,0 +1,47 @@
+import { availableParallelism } from 'node:os';
+import type { Metric } from '../metrics/metric.ts';
+import type { Technique } from '../techniques/technique.ts';
+import { builtInMethods, type Methods } from './experiment/methods.ts';
+import { Pool } from './workers/pool.ts';
+
+/** Told how far a piece of work has come, from 0 to 1. */
+export type ProgressListener = (label: string, fraction: number) => void;
+
+export interface EngineOptions {
+  /** Techniques of your own, beside the built-in ones. Work that has any stays on the calling thread. */
+  readonly techniques?: readonly Technique[];
+  /** Metrics of your own, likewise. */
+  readonly metrics?: readonly Metric[];
+  /** The most threads for heavy work; one a core if absent. Results never depend on it. */
+  readonly workers?: number;
+  readonly onProgress?: ProgressListener;
+}
+
+/** What work is done with. */
+export interface Engine {
+  readonly methods: Methods;
+  readonly pool?: Pool;
+  readonly onProgress?: ProgressListener;
+}
+
+const MOST_DEFAULT_WORKERS = 8;
+
+export function methodsOf({ techniques = [], metrics = [] }: EngineOptions): Methods {
+  return {
+    techniques: [...builtInMethods.techniques, ...techniques],
+    metrics: [...builtInMethods.metrics, ...metrics],
+  };
+}
+
+/** Lends an engine to some work, and stops its threads afterwards. */
+export async function withEngine<T>(options: EngineOptions, work: (engine: Engine) => Promise<T>): Promise<T> {
+  const { workers = Math.min(availableParallelism(), MOST_DEFAULT_WORKERS), onProgress } = options;
+  // A function cannot be sent to another thread.
+  const ownMethods = Boolean(options.techniques?.length || options.metrics?.length);
+  const pool = workers > 1 && !ownMethods ? new Pool(workers) : undefined;
+  try {
+    return await work({ methods: methodsOf(options), pool, onProgress });
+  } finally {
+    await pool?.close();
+  }
+}

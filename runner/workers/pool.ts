@@ -1,0 +1,53 @@
+import { extname } from 'node:path';
+import type { Piscina } from 'piscina';
+import { InputError } from '../../datasets/input-error.ts';
+import type * as tasks from './tasks.ts';
+
+type Tasks = typeof tasks;
+
+/** Worker threads, started when the first task arrives. */
+export class Pool {
+  readonly size: number;
+  private threads: Promise<Piscina> | undefined;
+
+  constructor(size: number) {
+    this.size = size;
+  }
+
+  get started(): boolean {
+    return this.threads !== undefined;
+  }
+
+  async run<Name extends keyof Tasks>(name: Name, task: Parameters<Tasks[Name]>[0]): Promise<Result<Name>> {
+    this.threads ??= startThreads(this.size);
+    const threads = await this.threads;
+    try {
+      return await threads.run(task, { name });
+    } catch (error) {
+      // An error loses its class on the way from a thread, but its stack still begins with the name.
+      const { message, stack } = error as Error;
+      if (stack?.startsWith('InputError')) throw new InputError(message);
+      throw new Error(`A worker thread stopped: ${message}. Try again with --workers 1.`, { cause: error });
+    }
+  }
+
+  async close(): Promise<void> {
+    await (await this.threads)?.destroy();
+  }
+}
+
+type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
+
+async function startThreads(size: number): Promise<Piscina> {
+  const { Piscina } = await import('piscina');
+  const extension = extname(import.meta.url);
+  const threads = new Piscina({
+    filename: new URL(`./tasks${extension}`, import.meta.url).href,
+    minThreads: size,
+    maxThreads: size,
+    execArgv: extension === '.ts' ? ['--import', import.meta.resolve?.('tsx') ?? 'tsx'] : [],
+  });
+  // A thread that dies rejects its task, which is where the error is reported.
+  threads.on('error', () => {});
+  return threads;
+}
