@@ -1,0 +1,110 @@
+import { existsSync, statSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { InputError } from '../datasets/input-error.ts';
+import { DOWNLOAD_NAME, PAGE, RESULTS, STUDY_ID } from '../runner/output/names.ts';
+import { checkDestination, checkReplaceable, isOurPage, recordedFiles } from '../runner/output/ownership.ts';
+import { type Change, publish } from '../runner/output/publish.ts';
+import { readResults, readStudyResults, studyFolders } from '../runner/output/read-results.ts';
+import { resultsText } from '../runner/output/results-text.ts';
+import type { StudyResults } from '../runner/results.ts';
+import type { StudyRun } from '../runner/run-study.ts';
+import { renderFrontPage } from './front-page.ts';
+import { renderStudyPage } from './study-page.ts';
+
+type Output = Pick<StudyRun, 'results' | 'downloads'>;
+
+function page(folder: string, html: string): Change {
+  return { path: join(folder, PAGE), chunks: () => [html] };
+}
+
+/** Old downloads go before the list of them does, and new ones come after, so that none is ever left unlisted. */
+async function studyChanges(folder: string, { results, downloads }: Output, standalone: boolean): Promise<Change[]> {
+  const unfit = [...downloads.keys()].find((name) => !DOWNLOAD_NAME.test(name));
+  if (unfit !== undefined)
+    throw new InputError(`"${unfit}" cannot name a download. Give a plain name that ends in .csv.`);
+  checkReplaceable(folder, [PAGE, RESULTS, ...downloads.keys()]);
+  const stale = recordedFiles(folder).filter((name) => name !== RESULTS && !downloads.has(name));
+  const text = resultsText(results);
+  return [
+    ...stale.map((name) => ({ path: join(folder, name) })),
+    { path: join(folder, RESULTS), chunks: () => [text] },
+    ...[...downloads].map(([name, chunks]) => ({ path: join(folder, name), chunks })),
+    // Drawn from the text, so that `rebuildReport` gives the same bytes.
+    page(folder, await renderStudyPage(JSON.parse(text), { standalone })),
+  ];
+}
+
+async function publishSite(directory: string, changes: Change[], studies: StudyResults[]): Promise<string> {
+  const ordered = studies.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+  await publish(directory, [...changes, page(directory, await renderFrontPage(ordered))]);
+  return resolve(directory, PAGE);
+}
+
+/** Writes a folder for each run, and a front page for those and any studies already there. Returns the page's path. */
+export async function writeReport(
+  directory: string,
+  runs: readonly Output[],
+  onNotice?: (text: string) => void,
+): Promise<string> {
+  const ids = runs.map(({ results }) => results.id);
+  const unfit = ids.find((id, index) => !STUDY_ID.test(id) || ids.indexOf(id) < index);
+  if (unfit !== undefined) {
+    throw new InputError(`"${unfit}" cannot name a study's folder. Give each its own id, of a-z, 0-9 and hyphens.`);
+  }
+  checkDestination(directory, ids);
+  const changes: Change[] = [];
+  const studies = runs.map(({ results }) => results);
+  for (const run of runs) changes.push(...(await studyChanges(join(directory, run.results.id), run, false)));
+  for (const folder of studyFolders(directory)) {
+    if (ids.includes(basename(folder)) || recordedFiles(folder).length === 0) continue;
+    try {
+      const results = await readStudyResults(folder);
+      if (!existsSync(join(folder, PAGE))) {
+        checkDestination(directory, [results.id]);
+        changes.push(page(folder, await renderStudyPage(results)));
+      }
+      studies.push(results);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      onNotice?.(`Left off the front page: ${error.message}`);
+    }
+  }
+  return publishSite(directory, changes, studies);
+}
+
+/** Writes one page, with its results and downloads, straight into `directory`. Returns the page's path. */
+export async function writeStandaloneReport(directory: string, output: Output): Promise<string> {
+  checkDestination(directory, []);
+  await publish(directory, await studyChanges(directory, output, true));
+  return resolve(directory, PAGE);
+}
+
+/** Draws every page again from the `results.json` files alone. Returns the path of the first page. */
+export async function rebuildReport(directory: string): Promise<string> {
+  if (!existsSync(directory) || !statSync(directory).isDirectory()) {
+    throw new InputError(`${directory}  There is no such folder. Give the one that "hindcast run --out" wrote.`);
+  }
+  const studies: StudyResults[] = [];
+  for (const folder of studyFolders(directory)) studies.push(await readStudyResults(folder));
+  if (studies.length === 0) return rebuildOnePage(directory);
+  checkDestination(
+    directory,
+    studies.map(({ id }) => id),
+  );
+  const changes: Change[] = [];
+  for (const results of studies) changes.push(page(join(directory, results.id), await renderStudyPage(results)));
+  return publishSite(directory, changes, studies);
+}
+
+async function rebuildOnePage(folder: string): Promise<string> {
+  if (!existsSync(join(folder, RESULTS))) {
+    throw new InputError(
+      `${folder}  There is no ${RESULTS} in this folder or those inside it. Run "hindcast run" first.`,
+    );
+  }
+  const results = await readResults(folder);
+  checkDestination(folder, []);
+  const underFrontPage = basename(resolve(folder)) === results.id && isOurPage(join(folder, '..', PAGE));
+  await publish(folder, [page(folder, await renderStudyPage(results, { standalone: !underFrontPage }))]);
+  return resolve(folder, PAGE);
+}

@@ -1,0 +1,60 @@
+import { InputError } from '../../datasets/input-error.ts';
+import { publicDatasets } from '../../datasets/public/catalogue.ts';
+import { findPublicFile } from '../../datasets/public/locate.ts';
+import { suggest } from '../../datasets/suggest.ts';
+import type { Metric } from '../../metrics/metric.ts';
+import { builtInMethods } from '../../runner/experiment/methods.ts';
+import { formatSpec } from '../../techniques/spec.ts';
+import type { Technique } from '../../techniques/technique.ts';
+import { print, wrapped } from '../cli/terminal.ts';
+
+/** A name, then what is said of it. */
+type Entry = readonly [string, ...string[]];
+
+function methodEntry({ name, summary, parameters, reconstruction }: Technique | Metric): Entry {
+  const settings = Object.entries(parameters).map(([key, parameter]) => {
+    const need = parameter.optional ? 'optional' : 'required';
+    const fallback = parameter.default === undefined ? need : `default ${formatSpec(parameter.default)}`;
+    return `${key} (${parameter.expects}; ${fallback}): ${parameter.summary}`;
+  });
+  if (!reconstruction) return [name, summary, ...settings];
+  return [`${name} [reconstruction]`, summary, ...settings, `Reconstruction: ${reconstruction}`];
+}
+
+async function studyEntries(): Promise<Entry[]> {
+  const { bundledStudies, loadStudy } = await import('../../runner/study/load.ts');
+  return bundledStudies().map((id) => [id, loadStudy(id, builtInMethods).spec.title ?? id]);
+}
+
+function dataEntries(dataDir?: string): Promise<Entry[]> {
+  return Promise.all(
+    publicDatasets.map(async ({ id, description, credit }): Promise<Entry> => {
+      const state = await findPublicFile(id, dataDir).then(
+        (path) => (path ? `At ${path}` : 'Not fetched.'),
+        (error: Error) => error.message,
+      );
+      return [id, `${description}. Credit: ${credit}.`, state];
+    }),
+  );
+}
+
+const SECTIONS = [
+  { kind: 'techniques', title: 'Techniques', entries: (): Entry[] => builtInMethods.techniques.map(methodEntry) },
+  { kind: 'metrics', title: 'Metrics', entries: (): Entry[] => builtInMethods.metrics.map(methodEntry) },
+  { kind: 'studies', title: 'Bundled studies', entries: studyEntries },
+  { kind: 'data', title: 'Public data', entries: dataEntries },
+];
+
+export async function list(kind: string | undefined, flags: { readonly dataDir?: string }): Promise<void> {
+  const kinds = SECTIONS.map((section) => section.kind);
+  if (kind !== undefined && !kinds.includes(kind)) {
+    throw new InputError(`There is no list of "${kind}". ${suggest(kind, kinds)}`);
+  }
+  for (const { title, entries } of SECTIONS.filter((section) => section.kind === (kind ?? section.kind))) {
+    const lines = (await entries(flags.dataDir)).flatMap(([name, ...details]) => [
+      `  ${name}`,
+      ...details.map((detail) => wrapped(detail, '      ')),
+    ]);
+    print([title, ...lines, ''].join('\n'));
+  }
+}
