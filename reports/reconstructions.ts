@@ -6,7 +6,9 @@ export const RECONSTRUCTION_NOTE = '† A reconstruction: part of this technique
 export type Marker = (text: string) => string;
 
 export function reconstructionMarker(methods: readonly MethodRecord[]): Marker {
-  const names = new Set(methods.filter((method) => method.reconstruction).map((method) => method.name));
+  const names = new Set(
+    methods.flatMap(({ reconstruction, name, labels = [] }) => (reconstruction ? [name, ...labels] : [])),
+  );
   return (text: string): string => (names.has(text) || names.has(text.split('(', 1)[0]) ? `${text}†` : text);
 }
 

@@ -93,6 +93,8 @@ export interface Exhibit {
   readonly notes: readonly string[];
   /** Set, with no rows, where the data has not been fetched: says how to get it. */
   readonly notRun?: string;
+  /** Some of its data has not been fetched; a note says which. */
+  readonly partial?: boolean;
   readonly data: TableData;
 }
 
@@ -170,6 +172,8 @@ export interface MethodRecord {
   readonly summary: string;
   readonly equation?: string;
   readonly reconstruction?: string;
+  /** What the study calls the techniques that are, or that wrap, this one. */
+  readonly labels?: readonly string[];
 }
 
 export interface StudyResults {

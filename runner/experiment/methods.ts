@@ -28,12 +28,22 @@ export function metricOf(spec: string, methods: Methods): ConfiguredMetric {
   return { metric, score: (forecasts) => metric.score(forecasts, settings) };
 }
 
+type Grid = readonly GridPoint<ConfiguredTechnique>[];
+
+/** Every replicate asks for the same grids, and a large one is slow to expand. */
+const grids = new WeakMap<Methods, Map<string, Grid>>();
+
 /** One technique for each point of the spec's grids. */
-export function gridOf(spec: string, methods: Methods): GridPoint<ConfiguredTechnique>[] {
-  return expandGrids(parseSpec(spec)).map(({ value, chosen }) => ({
-    value: configureTechnique(value, methods.techniques),
-    chosen,
-  }));
+export function gridOf(spec: string, methods: Methods): Grid {
+  const known = grids.get(methods) ?? new Map<string, Grid>();
+  const grid =
+    known.get(spec) ??
+    expandGrids(parseSpec(spec)).map(({ value, chosen }) => ({
+      value: configureTechnique(value, methods.techniques),
+      chosen,
+    }));
+  grids.set(methods, known.set(spec, grid));
+  return grid;
 }
 
 export function techniqueOf(spec: string, methods: Methods): ConfiguredTechnique {

@@ -10,7 +10,8 @@ type Aggregate = readonly [columns: number, summarise: (...columns: Cell[][]) =>
 function ofNumbers(summarise: (...columns: number[][]) => number): Aggregate {
   return [
     summarise.length,
-    (...columns) => (columns[0].length === 0 ? null : toCell(summarise(...columns.map((cells) => cells.map(toNumber))))),
+    (...columns) =>
+      columns[0].length === 0 ? null : toCell(summarise(...columns.map((cells) => cells.map(toNumber)))),
   ];
 }
 

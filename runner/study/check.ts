@@ -85,9 +85,17 @@ export function queriesOf(spec: StudySpec): [Path, Query][] {
   return queries.filter((entry): entry is [Path, Query] => entry[1] !== undefined);
 }
 
-function checkExperiment({ source }: Study, path: Path, experiment: ExperimentSpec, methods: Methods): void {
+function checkExperiment(study: Study, path: Path, experiment: ExperimentSpec, methods: Methods): void {
+  const { source } = study;
+  if (new Set(experiment.dataset.map((name) => study.labelOf(name))).size < experiment.dataset.length) {
+    throw source.error([...path, 'dataset'], 'Two of these datasets have one label. Give each its own.');
+  }
   const { techniques, metrics = {}, protocol, against, output } = experiment;
-  function checkEach(key: string, specs: Record<string, string | { spec: string }>, check: (spec: string) => void): void {
+  function checkEach(
+    key: string,
+    specs: Record<string, string | { spec: string }>,
+    check: (spec: string) => void,
+  ): void {
     for (const [index, [label, entry]] of Object.entries(specs).entries()) {
       const spec = typeof entry === 'string' ? entry : entry.spec;
       source.at([...path, key, label === spec ? index : label], () => {
@@ -117,7 +125,10 @@ function checkClaim(study: Study, claim: StudySpec['claims'][number], index: num
         'Write a "conclusion", or set the evidence of the dataset to original or sample.',
     );
   }
-  if (claim.correction && (evidence !== 'original' || study.evidenceOf(namesIn(claim.correction.computed)) !== evidence)) {
+  if (
+    claim.correction &&
+    (evidence !== 'original' || study.evidenceOf(namesIn(claim.correction.computed)) !== evidence)
+  ) {
     throw fail('Only a claim on original evidence can have a correction. Remove it, or use a note.');
   }
   const size = study

@@ -13,7 +13,13 @@ const computed = z
     holds: formula.optional().describe('True where the conclusion holds.'),
     fails: formula.optional().describe('True where it fails. Where neither is true, it is inconclusive.'),
     effect: z
-      .strictObject({ label: text, value: formula, low: formula.optional(), high: formula.optional(), unit: text.optional() })
+      .strictObject({
+        label: text,
+        value: formula,
+        low: formula.optional(),
+        high: formula.optional(),
+        unit: text.optional(),
+      })
       .optional(),
   })
   .refine(oneSourceAtMost, ONE_SOURCE)

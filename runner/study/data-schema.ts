@@ -28,11 +28,14 @@ export type Generator = z.output<typeof generator>;
 
 export const datasetSchema = z
   .strictObject({
+    label: text.optional().describe('Its name in tables and on the front page. A dataset made from it inherits this.'),
     description: text.optional(),
     credit: text.optional(),
     evidence: z.enum(EVIDENCE).optional().describe('independent if absent. Generated data is always a surrogate.'),
     file: text.optional().describe('A demand file, relative to the study file.'),
-    read: z.strictObject(Object.fromEntries(READ_OPTIONS.map((option) => [option.flag, readOption(option)]))).optional(),
+    read: z
+      .strictObject(Object.fromEntries(READ_OPTIONS.map((option) => [option.flag, readOption(option)])))
+      .optional(),
     public: z.enum(publicDatasets.map((dataset) => dataset.id)).optional(),
     generate: generator.optional(),
     from: identifier.optional().describe('Another dataset.'),
@@ -55,7 +58,9 @@ const window = length.describe('The most history that a technique is given: a nu
 
 const protocol = z.strictObject({
   horizon: length.describe('Periods to forecast: a number, or an attribute.'),
-  train: length.optional().describe('Periods before the first origin. Without it, the last horizon ends with the data.'),
+  train: length
+    .optional()
+    .describe('Periods before the first origin. Without it, the last horizon ends with the data.'),
   origins: count.max(100_000).optional().describe('Origins, one period apart.'),
   window: window.optional(),
   totals: z.boolean().default(false).describe('Score the total over the horizon, not each period.'),

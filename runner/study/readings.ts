@@ -34,7 +34,8 @@ export function readingsIn(parts: readonly unknown[], readings: Readings): strin
 /** Every combination. The first is the study's own. */
 export function combinations(names: readonly string[], readings: Readings): Choices[] {
   return names.reduce<Choices[]>(
-    (all, name) => all.flatMap((choices) => Object.keys(readings[name].options).map((label) => ({ ...choices, [name]: label }))),
+    (all, name) =>
+      all.flatMap((choices) => Object.keys(readings[name].options).map((label) => ({ ...choices, [name]: label }))),
     [{}],
   );
 }

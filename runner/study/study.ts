@@ -24,7 +24,10 @@ export class Study {
     this.source = new Source(file, text);
     const version = (this.source.data as Data | null)?.formatVersion;
     if (typeof version === 'number' && version > STUDY_FORMAT_VERSION) {
-      throw this.source.error(['formatVersion'], `Format ${version} is newer than this hindcast reads. Upgrade hindcast.`);
+      throw this.source.error(
+        ['formatVersion'],
+        `Format ${version} is newer than this hindcast reads. Upgrade hindcast.`,
+      );
     }
     this.spec = this.under({});
   }
@@ -80,6 +83,14 @@ export class Study {
       return dataset.generate ? 'surrogate' : (dataset.evidence ?? 'independent');
     });
     return EVIDENCE.findLast((level) => levels.includes(level)) ?? 'original';
+  }
+
+  /** A dataset's label, or else the one that it inherits, or else its name. */
+  labelOf(name: string): string {
+    const { datasets } = this.spec;
+    let dataset = datasets[name];
+    while (dataset.label === undefined && dataset.from !== undefined) dataset = datasets[dataset.from];
+    return dataset.label ?? name;
   }
 
   /** The readings that can change a dataset, experiment or table. */

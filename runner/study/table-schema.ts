@@ -52,7 +52,10 @@ const step = z
 
 export type Step = z.output<typeof step>;
 
-const axis = z.union([z.array(cell).min(1), z.strictObject({ from: z.number(), to: z.number(), by: z.number().default(1) })]);
+const axis = z.union([
+  z.array(cell).min(1),
+  z.strictObject({ from: z.number(), to: z.number(), by: z.number().default(1) }),
+]);
 
 /** Where a table starts, and what is done to it. With no source it starts as one empty row. */
 export const query = {

@@ -4,6 +4,7 @@ import type { Random } from '../../datasets/random.ts';
 import { relativeGain } from '../../metrics/significance/bootstrap.ts';
 import { friedman } from '../../metrics/significance/friedman.ts';
 import { criticalDifference } from '../../metrics/significance/nemenyi.ts';
+import type { Interval } from '../../metrics/significance/result.ts';
 import { mean } from '../../metrics/significance/samples.ts';
 import { winRate } from '../../metrics/significance/win-rate.ts';
 import { toCell } from '../formula/values.ts';
@@ -67,20 +68,24 @@ export function contrast(
       : pairsOf(levels, against)
           .map(([b, a]) => [a, b])
           .filter(([a]) => of === undefined || String(levels[a]) === String(of));
+  if (rows.length === 0) return Table.fromRows([]);
+  // Most replicates never read the interval, and it is the costly part.
+  let intervals: Interval[] | undefined;
+  const end = (name: keyof Interval): NamedColumn => [
+    name,
+    () => {
+      intervals ??= pairs.map(([a, b]) => relativeGain(loss[a], loss[b], random(), resamples));
+      return intervals.map((interval) => toCell(interval[name]));
+    },
+  ];
   return Table.fromRows(
-    (rows.length === 0 ? [] : pairs).map(([a, b]) => {
-      const gain = relativeGain(loss[a], loss[b], random(), resamples);
-      return {
-        a: levels[a],
-        b: levels[b],
-        n: rows.length,
-        'mean a': mean(values[a]),
-        'mean b': mean(values[b]),
-        gain: toCell(gain.value),
-        low: toCell(gain.low),
-        high: toCell(gain.high),
-        'win rate': winRate(loss[a], loss[b]).rate,
-      };
-    }),
-  );
+    pairs.map(([a, b]) => ({
+      a: levels[a],
+      b: levels[b],
+      n: rows.length,
+      'mean a': mean(values[a]),
+      'mean b': mean(values[b]),
+      gain: toCell(relativeGain(loss[a], loss[b], random(), 0).value),
+    })),
+  ).with([end('low'), end('high'), ['win rate', () => pairs.map(([a, b]) => winRate(loss[a], loss[b]).rate)]]);
 }

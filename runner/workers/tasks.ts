@@ -1,6 +1,7 @@
 /** What a worker thread can be asked to do. */
 
-import type { DrawsTask, Outcomes } from '../claims/draws.ts';
+import type { DrawsTask } from '../claims/draws.ts';
+import type { Outcomes } from '../claims/outcomes.ts';
 import { builtInMethods } from '../experiment/methods.ts';
 import { type ScoreJob, Scorer } from '../experiment/scorer.ts';
 import type { Scores } from '../experiment/scores.ts';

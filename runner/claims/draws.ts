@@ -1,0 +1,83 @@
+/** Computing claims again and again: on replicates of a surrogate, or on resamples of a sample. */
+
+import { Inputs } from '../data/inputs.ts';
+import { builtInMethods } from '../experiment/methods.ts';
+import type { Choices } from '../study/readings.ts';
+import { Study } from '../study/study.ts';
+import { shareOut } from '../workers/share-out.ts';
+import { World } from '../world.ts';
+import { type Outcomes, outcomesOf } from './outcomes.ts';
+
+export type DrawKind = 'replicate' | 'resample';
+
+export interface Request {
+  readonly claim: number;
+  readonly choices: Choices;
+}
+
+/** All that a worker thread needs to build the study for itself. */
+export interface DrawsTask {
+  readonly study: { readonly file: string; readonly text: string; readonly seed: string; readonly dataDir?: string };
+  readonly kind: DrawKind;
+  readonly requests: readonly Request[];
+  readonly from: number;
+  readonly to: number;
+}
+
+/** For each request, its outcomes in each draw. */
+export async function drawOutcomes(
+  world: World,
+  kind: DrawKind,
+  count: number,
+  requests: readonly Request[],
+): Promise<Outcomes[][]> {
+  if (requests.length === 0) return [];
+  const {
+    study: { source },
+    seed,
+    dataDir,
+  } = world.setting;
+  const study = { file: source.file, text: source.text, seed, dataDir };
+  const draws = new Array<Outcomes[]>(count);
+  const keep = (from: number, part: Outcomes[][]): void => {
+    for (const [place, outcomes] of part.entries()) draws[from + place] = outcomes;
+  };
+  await shareOut(
+    {
+      label: `${world.spec.id}: ${kind}s`,
+      units: count,
+      here: async (from, to) => keep(from, await evaluate(world, { study, kind, requests, from, to })),
+      there: async (pool, from, to) => keep(from, await pool.run('evaluateDraws', { study, kind, requests, from, to })),
+    },
+    world.engine,
+  );
+  return requests.map((_, request) => draws.map((outcomes) => outcomes[request]));
+}
+
+async function evaluate(world: World, { kind, requests, from, to }: DrawsTask): Promise<Outcomes[][]> {
+  const draws: Outcomes[][] = [];
+  for (let draw = from; draw < to; draw++) {
+    const drawn = world.redrawn({ [kind]: draw });
+    const outcomes: Outcomes[] = [];
+    for (const { claim, choices } of requests)
+      outcomes.push(await outcomesOf(drawn.under(choices), claim, { brief: true }));
+    draws.push(outcomes);
+  }
+  return draws;
+}
+
+let latest: { readonly key: string; readonly world: World } | undefined;
+
+/** On a worker thread, which keeps the study from one task to the next. */
+export function runDrawsTask(task: DrawsTask): Promise<Outcomes[][]> {
+  const key = JSON.stringify(task.study);
+  if (latest?.key !== key) {
+    const { file, text, seed, dataDir } = task.study;
+    const study = new Study(file, text);
+    latest = {
+      key,
+      world: new World({ study, inputs: new Inputs(study, dataDir), seed }, { methods: builtInMethods }),
+    };
+  }
+  return evaluate(latest.world, task);
+}

@@ -1,0 +1,36 @@
+import { howToFetch, missingFiles } from '../data/missing.ts';
+import type { Evidence, Exhibit, ResultTable } from '../results.ts';
+import type { Table } from '../table/table.ts';
+import type { World } from '../world.ts';
+
+/** A table on its way into the report. */
+export interface Shown extends Pick<ResultTable, 'id' | 'title' | 'caption' | 'section'> {
+  readonly table: Table;
+  /** The datasets, experiments and tables that it is made from. */
+  readonly inputs: readonly string[];
+}
+
+function notesOn(evidence: Evidence, files: readonly string[]): string[] {
+  return [
+    ...(evidence === 'surrogate' ? ['Synthetic data: the first replicate of a seeded surrogate.'] : []),
+    ...(files.length > 0 ? [`Incomplete. ${howToFetch(files)}`] : []),
+  ];
+}
+
+export async function exhibitOf(world: World, shown: Omit<Shown, 'section'>, mostRows: number): Promise<Exhibit> {
+  const { id, title, caption, table, inputs } = shown;
+  const evidence = world.setting.study.evidenceOf(inputs);
+  const files = await missingFiles(world.setting, inputs);
+  const data = table.toData(mostRows);
+  if (files.length > 0 && table.size === 0)
+    return { id, title, caption, evidence, notes: [], notRun: howToFetch(files), data };
+  return {
+    id,
+    title,
+    caption,
+    evidence,
+    notes: notesOn(evidence, files),
+    partial: files.length > 0 || undefined,
+    data,
+  };
+}
