@@ -3,7 +3,7 @@ import { NO_SEASON } from '../support/seasonality.ts';
 import { sum } from '../support/series.ts';
 import { defineTechnique, type Forecaster, type Reason } from '../technique.ts';
 import { difference, integrate } from './differencing.ts';
-import { type Fit, fitArma, TOLERANCE } from './fit.ts';
+import { type Fit, fitArma } from './fit.ts';
 import { deviance } from './likelihood.ts';
 import { chooseOrders, fixedOrders, type Orders } from './orders.ts';
 
@@ -26,6 +26,11 @@ function threeOrders(summary: string): Parameter<readonly number[] | undefined> 
 const parameters = {
   order: threeOrders('[p, d, q]; chosen from the history if absent.'),
   seasonal: threeOrders('[P, D, Q]. If absent: none where order is given, and otherwise chosen too.'),
+  search: parameter.choice(
+    'How rival orders are fitted: by maximum likelihood (exact), or by conditional least squares (approximate), ' +
+      'which is several times faster. Either way they are ranked on the exact likelihood, and the winner is fitted by it.',
+    ['exact', 'approximate'],
+  ),
   reselect: parameter.integer(
     'The periods between searches for the orders. The coefficients are fitted at every origin.',
     { min: 1, default: 1 },
@@ -72,7 +77,9 @@ class Arima implements Forecaster {
   private fit(): { readonly lags: readonly number[]; readonly values: readonly number[]; readonly fit: Fit } {
     const orders = this.orders();
     const values = difference(this.history, orders.lags);
-    return { lags: orders.lags, values, fit: fitArma(values, orders, this.season, TOLERANCE.final) };
+    // Chosen orders stay at the maximum whose roots the search has checked.
+    const effort = this.settings.order ? 'thorough' : 'final';
+    return { lags: orders.lags, values, fit: fitArma(values, orders, this.season, effort) };
   }
 
   /** The periods searched depend only on the length of the history, never on which origins were asked for. */
@@ -81,7 +88,7 @@ class Arima implements Forecaster {
     if (settings.order) return fixedOrders(settings.order, settings.seasonal ?? NONE, season);
     const periods = Math.max(history.length - (history.length % settings.reselect), minimumHistory(settings, season));
     if (this.chosen?.periods !== periods) {
-      this.chosen = { periods, orders: chooseOrders(history.slice(0, periods), season, settings.seasonal) };
+      this.chosen = { periods, orders: chooseOrders(history.slice(0, periods), season, settings) };
     }
     return this.chosen.orders;
   }

@@ -1,7 +1,8 @@
 import { average, isConstant, laggedProducts } from '../support/series.ts';
 import { descend } from './descend.ts';
+import { leastSquares } from './least-squares.ts';
 import { type Arma, deviance } from './likelihood.ts';
-import { fromPartials, multiply } from './polynomials.ts';
+import { fromPartials, multiply, toPartials } from './polynomials.ts';
 
 /** The terms of a model of the differenced series. */
 export interface Terms {
@@ -17,19 +18,23 @@ export interface Fit {
   readonly aicc: number;
 }
 
-/** The gain in log-likelihood per period at which to stop: for the model that forecasts, and for ranking rivals. */
-export const TOLERANCE = { final: 1e-10, search: 1e-6 };
+/** The gain in log-likelihood per period at which a descent stops. */
+const TOLERANCE = { ranking: 1e-6, forecasting: 1e-10 };
 
-/** Fits by exact maximum likelihood, starting from white noise. */
-export function fitArma(values: readonly number[], terms: Terms, season: number, tolerance: number): Fit {
+/**
+ * `approximate` keeps the least-squares coefficients, and `exact` goes on from them to the maximum of the likelihood.
+ * `final` gets closer to it. `thorough` also starts from white noise, since there may be more than one maximum.
+ */
+type Effort = 'approximate' | 'exact' | 'final' | 'thorough';
+
+export function fitArma(values: readonly number[], terms: Terms, season: number, effort: Effort): Fit {
   const centre = terms.constant ? average(values) : 0;
-  if (isConstant([centre, ...values])) {
+  if (isConstant(values, centre)) {
     return { terms, model: { ar: [], ma: [], mean: centre }, deviance: -Infinity, aicc: -Infinity };
   }
   const centred = values.map((value) => value - centre);
   const spread = Math.sqrt(laggedProducts(centred, 0) / values.length);
   const [p, q, seasonalP, seasonalQ] = terms.counts;
-  const size = p + q + seasonalP + seasonalQ + (terms.constant ? 1 : 0);
 
   // The search is over partial autocorrelations. tanh keeps the autoregression stationary; sin keeps the moving
   // average invertible, yet lets it reach the unit root where its likelihood often peaks.
@@ -45,10 +50,19 @@ export function fitArma(values: readonly number[], terms: Terms, season: number,
     return { ar, ma, mean: terms.constant ? centre + spread * point[at] : 0 };
   }
 
+  const [ar, ma, seasonalAr, seasonalMa] = leastSquares(centred, terms.counts, season).map(toPartials);
+  const start = ar.concat(seasonalAr).map(Math.atanh).concat(ma.concat(seasonalMa).map(Math.asin));
+  if (terms.constant) start.push(0);
   const cost = (point: readonly number[]): number => deviance(modelAt(point), values) / (2 * values.length);
-  const model = modelAt(descend(cost, new Array<number>(size).fill(0), tolerance));
+  const tolerance = effort === 'exact' ? TOLERANCE.ranking : TOLERANCE.forecasting;
+  let best = effort === 'approximate' ? start : descend(cost, start, tolerance);
+  if (effort === 'thorough') {
+    const other = descend(cost, new Array<number>(start.length).fill(0), tolerance);
+    if (!(cost(best) <= cost(other))) best = other;
+  }
+  const model = modelAt(best);
   const reached = deviance(model, values);
-  const spare = values.length - size - 2;
-  const aicc = spare > 0 ? reached + (2 * (size + 1) * values.length) / spare : Infinity;
+  const spare = values.length - start.length - 2;
+  const aicc = spare > 0 ? reached + (2 * (start.length + 1) * values.length) / spare : Infinity;
   return { terms, model, deviance: reached, aicc };
 }

@@ -7,10 +7,17 @@ export interface Arma {
   readonly mean: number;
 }
 
+/** The lags whose coefficients are not 0. In a seasonal model they are few. */
+function lagsOf(ar: readonly number[]): number[] {
+  const lags: number[] = [];
+  for (let lag = 1; lag <= ar.length; lag++) if (ar[lag - 1] !== 0) lags.push(lag);
+  return lags;
+}
+
 /** The value that an autoregression puts at `end`, from the values before it. */
-function extend(ar: readonly number[], values: Float64Array, end: number): number {
+function extend(ar: readonly number[], lags: readonly number[], values: Float64Array, end: number): number {
   let next = 0;
-  for (let lag = 0; lag < ar.length; lag++) next += ar[lag] * values[end - 1 - lag];
+  for (let index = 0; index < lags.length; index++) next += ar[lags[index] - 1] * values[end - lags[index]];
   return next;
 }
 
@@ -34,6 +41,7 @@ export function deviance({ ar, ma, mean }: Arma, values: readonly number[], hori
   }
   const state = predictions.fill(0, 0, size);
   const change = changes;
+  const lags = lagsOf(ar);
   const gain = autocovariances(ar, ma, size);
   for (let index = 0; index < size; index++) change[index] = gain[index + 1];
 
@@ -52,8 +60,8 @@ export function deviance({ ar, ma, mean }: Arma, values: readonly number[], hori
       logVariances += Math.log(variances);
       variances = 1;
     }
-    state[period + size] = extend(ar, state, period + size);
-    change[period + size] = extend(ar, change, period + size);
+    state[period + size] = extend(ar, lags, state, period + size);
+    change[period + size] = extend(ar, lags, change, period + size);
     for (let ahead = 1; ahead <= size; ahead++) {
       const current = gain[ahead];
       const shifted = change[period + ahead];
@@ -65,7 +73,7 @@ export function deviance({ ar, ma, mean }: Arma, values: readonly number[], hori
   }
 
   for (let step = 0; horizon && step < horizon.length; step++) {
-    if (step >= size) state[values.length + step] = extend(ar, state, values.length + step);
+    if (step >= size) state[values.length + step] = extend(ar, lags, state, values.length + step);
     horizon[step] = mean + state[values.length + step];
   }
   // No prediction can beat the shock's own variance of 1. Less means that rounding has taken over, near a unit root.

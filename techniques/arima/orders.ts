@@ -1,10 +1,16 @@
 import { difference, hasStrongSeason, wanders } from './differencing.ts';
-import { type Fit, fitArma, type Terms, TOLERANCE } from './fit.ts';
+import { type Fit, fitArma, type Terms } from './fit.ts';
 import { rootsBeyond } from './polynomials.ts';
 
 export interface Orders extends Terms {
   /** The lag of each difference taken. */
   readonly lags: readonly number[];
+}
+
+interface Choosing {
+  /** Fixes P, D and Q. */
+  readonly seasonal: readonly number[] | undefined;
+  readonly search: 'exact' | 'approximate';
 }
 
 const MOST_DIFFERENCES = 2;
@@ -38,8 +44,8 @@ export function fixedOrders(order: readonly number[], seasonal: readonly number[
   return { lags, counts: [order[0], order[2], seasonal[0], seasonal[2]], constant: lags.length === 0 };
 }
 
-/** Hyndman and Khandakar's choice: differences by test, then a walk to ever lower AICc. `seasonal` fixes P, D and Q. */
-export function chooseOrders(history: readonly number[], season: number, seasonal?: readonly number[]): Orders {
+/** Hyndman and Khandakar's choice: differences by test, then a walk to ever lower AICc. */
+export function chooseOrders(history: readonly number[], season: number, { seasonal, search }: Choosing): Orders {
   const lags = repeat(season, seasonal?.[1] ?? (hasStrongSeason(history, season) ? 1 : 0));
   for (let taken = 0; taken < MOST_DIFFERENCES && wanders(difference(history, lags)); taken++) lags.push(1);
   const values = difference(history, lags);
@@ -57,7 +63,7 @@ export function chooseOrders(history: readonly number[], season: number, seasona
     const key = `${counts} ${constant}`;
     if (tried.has(key)) return false;
     tried.add(key);
-    const fit = fitArma(values, { counts, constant }, season, TOLERANCE.search);
+    const fit = fitArma(values, { counts, constant }, season, search);
     const { ar, ma } = fit.model;
     if (!(fit.aicc < best.aicc && rootsBeyond(ar, ROOT_MARGIN) && rootsBeyond(ma, ROOT_MARGIN))) return false;
     best = fit;

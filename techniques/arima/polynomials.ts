@@ -18,7 +18,8 @@ export function fromPartials(partials: readonly number[]): number[] {
   return coefficients;
 }
 
-function toPartials(coefficients: readonly number[]): number[] {
+/** Undoes `fromPartials`. */
+export function toPartials(coefficients: readonly number[]): number[] {
   const values = coefficients.slice();
   for (let order = values.length - 1; order > 0; order--) {
     const partial = values[order];

@@ -1,20 +1,25 @@
 import { parameter } from '../parameters.ts';
-import { Recent } from '../support/recent.ts';
+import { average } from '../support/series.ts';
 import { defineTechnique, type Forecaster, flat } from '../technique.ts';
 
 class MovingAverage implements Forecaster {
-  private readonly recent: Recent;
+  private readonly window: number;
+  /** A ring that grows as it is fed, so that a huge window costs nothing. */
+  private readonly recent: number[] = [];
+  private oldest = 0;
 
   constructor(window: number) {
-    this.recent = new Recent(window);
+    this.window = window;
   }
 
   observe(demand: number): void {
-    this.recent.push(demand);
+    this.recent[this.oldest] = demand;
+    this.oldest = this.oldest + 1 === this.window ? 0 : this.oldest + 1;
   }
 
   forecast(horizon: Float64Array): Float64Array {
-    return flat(horizon, this.recent.mean());
+    // Summed afresh: a running total of fractions would not return to exactly 0 after a run of zeros.
+    return flat(horizon, average(this.recent));
   }
 }
 

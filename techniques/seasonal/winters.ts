@@ -103,7 +103,8 @@ export const winters = defineTechnique({
   name: 'winters',
   summary:
     'Winters’ smoothing of a level, a slope and a seasonal index. It estimates all three from the warm-up, ' +
-    'of at least a cycle and a half, and then smooths from the first period.',
+    'of at least a cycle and a half, and then smooths from the first period. A multiplicative index is left as it is ' +
+    'while the trend is below zero.',
   equation: 'F(t+m) = (a + b·m) · I(t+m-L), or + I(t+m-L) if additive',
   parameters,
   minimumHistory: periodsToStart,

@@ -1,7 +1,7 @@
 import type { Forecaster, ItemContext, Reason } from '../technique.ts';
 import { type Activity, activityOf, UNKNOWN_ACTIVITY, UNPLANNED_ACTIVITY } from './activity.ts';
 import { refitting } from './refitting.ts';
-import { average } from './series.ts';
+import { average, sum } from './series.ts';
 
 /** The value of an explanatory variable in a period, counted from 0. */
 export type Term = (period: number) => number;
@@ -107,7 +107,7 @@ export function regressing(terms: readonly Term[], choose: (regression: Regressi
   return refitting((history, horizon) => {
     for (const [index, column] of columns.entries()) {
       while (column.length < history.length) column.push(terms[index](column.length));
-      if (column.some(Number.isNaN)) return UNKNOWN_ACTIVITY;
+      if (Number.isNaN(sum(column))) return UNKNOWN_ACTIVITY;
     }
     const regression = new Regression(terms, [...columns, history]);
     return choose(regression) ?? regression.forecast(horizon);

@@ -58,7 +58,7 @@ export function deviations(values: readonly number[]): number[] {
   return values.map((value) => value - mean);
 }
 
-/** Whether the values differ by no more than rounding error. */
-export function isConstant(values: readonly number[]): boolean {
-  return values.every((value) => Math.abs(value - values[0]) <= 1e-10 * Math.abs(values[0]));
+/** Whether the values differ from `constant` by no more than rounding error. */
+export function isConstant(values: readonly number[], constant: number = values[0]): boolean {
+  return values.every((value) => Math.abs(value - constant) <= 1e-10 * Math.abs(constant));
 }

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
+import { techniques } from '../../techniques/registry.ts';
+import { parseSpec } from '../../techniques/spec.ts';
 import { estimates, expectClose, forecast } from './support.ts';
 
 interface Case {
@@ -16,6 +18,11 @@ interface Case {
 const read = (name: string) => JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));
 const { series, drivers } = read('inputs');
 const cases: Case[] = read('forecasts');
+
+test('every registered technique has a value from R', () => {
+  const checked = new Set(cases.map(({ spec }) => parseSpec(spec).name));
+  expect(techniques.map(({ name }) => name).filter((name) => !checked.has(name))).toEqual([]);
+});
 
 for (const each of cases) {
   test(`${each.spec} on the ${each.series} series agrees with ${each.source}`, () => {

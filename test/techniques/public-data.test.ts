@@ -44,6 +44,7 @@ describe.skipIf(!folder)('public data', () => {
     ['ses-fitted', 'car_parts_dataset_without_missing_values', 12, 0.89656, 4],
     ['ses-fitted', 'hospital_dataset', 12, 0.81463, 4],
     ['ses-fitted', 'm3_monthly_dataset', 18, 1.09167, 4],
+    ['theta', 'car_parts_dataset_without_missing_values', 12, 0.914, 3],
     ['theta', 'hospital_dataset', 12, 0.761, 3],
     ['theta', 'm3_monthly_dataset', 18, 0.864, 3],
   ])('the mean MASE of %s on %s', (spec, name, horizon, expected, digits) => {
