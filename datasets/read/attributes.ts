@@ -1,14 +1,15 @@
 import type { Attribute, Frequency } from '../panel.ts';
 import { type CellReader, INVALID } from './cell-reader.ts';
-import { unitNamed } from './layout/names.ts';
 import type { Plan } from './layout/plan.ts';
+import { convertTime, leadTimesInPeriods, unitNamed } from './lead-times.ts';
+import { checkKinds, MOST_KINDS } from './mixed-kinds.ts';
 import { meansNoValue } from './no-value.ts';
 import { type DecimalMark, parseNumber } from './numbers.ts';
-import type { LeadTimeUnit } from './options.ts';
-import { PERIOD_NOUNS } from './periods/timeline.ts';
+import type { ReadOptions } from './options.ts';
 import type { Reading } from './reading.ts';
 import { type Cell, detach } from './table.ts';
-import { fault, placeOf, quote, quoteAll } from './wording.ts';
+import { Tally } from './tally.ts';
+import { counted, placeOf, quote, quoteAll } from './wording.ts';
 
 interface Collected {
   readonly role: 'price' | 'leadTime' | 'class' | undefined;
@@ -16,17 +17,13 @@ interface Collected {
   /** For each item, the cell of its latest period that has one. */
   readonly cells: Cell[];
   readonly slots: Int32Array;
+  /** The first few values of a column of text. */
+  readonly kinds: Set<Cell>;
+  readonly unreadable: Tally;
   varies: boolean;
 }
 
 const NAMES = { price: 'price', leadTime: 'lead-time', class: 'class' } as const;
-const DAYS: Readonly<Record<string, number>> = {
-  days: 1,
-  weeks: 7,
-  months: 365.25 / 12,
-  quarters: 365.25 / 4,
-  years: 365.25,
-};
 
 /** Gathers what the rows say about each item. */
 export class AttributeCollector {
@@ -34,8 +31,8 @@ export class AttributeCollector {
   private readonly plan: Plan;
   private readonly reader: CellReader;
   private readonly collected: readonly Collected[];
-  /** The unit written in the cells of lead time, as in `6 weeks`. */
-  private cellUnit: LeadTimeUnit | undefined;
+  /** The first unit written in the cells of lead time, as in `6 weeks`. */
+  private cellUnit: ReturnType<typeof unitNamed>;
 
   constructor(name: string, plan: Plan, items: number, reader: CellReader) {
     this.name = name;
@@ -46,6 +43,8 @@ export class AttributeCollector {
       column,
       cells: new Array(items).fill(''),
       slots: new Int32Array(items).fill(-1),
+      kinds: new Set(),
+      unreadable: new Tally(),
       varies: false,
     });
     const known = (['price', 'leadTime', 'class'] as const).flatMap((role) =>
@@ -56,10 +55,12 @@ export class AttributeCollector {
 
   add(cells: readonly Cell[], line: number, item: number, slot: number): void {
     for (const attribute of this.collected) {
-      const { role, column } = attribute;
-      if (cells[column] === '' || (attribute.varies && !role)) continue;
+      const { role, column, kinds } = attribute;
+      if (cells[column] === '') continue;
+      if (typeof cells[column] === 'string' && kinds.size <= MOST_KINDS) kinds.add(cells[column]);
+      if (attribute.varies && !role) continue;
       const cell =
-        role === 'price' || role === 'leadTime' ? this.readNumber(cells[column], line, column, role) : cells[column];
+        role === 'price' || role === 'leadTime' ? this.readNumber(cells[column], line, attribute) : cells[column];
       if (cell === '') continue;
       const earlier = attribute.cells[item];
       if (earlier !== '' && earlier !== cell) attribute.varies = true;
@@ -73,27 +74,25 @@ export class AttributeCollector {
     const attributes = new Map<string, Attribute>();
     const { names } = this.plan;
     const unused: string[] = [];
-    for (const { role, column, cells, varies } of this.collected) {
+    for (const attribute of this.collected) {
+      const { role, column, cells, varies, kinds } = attribute;
       const name = role ? NAMES[role] : names[column];
-      if (!role && (varies || attributes.has(name) || Object.values<string>(NAMES).includes(name))) {
-        unused.push(name);
+      const place = placeOf(this.name, this.plan.header.line || 1, column);
+      if (varies && kinds.size <= MOST_KINDS && !reading.options.where?.length)
+        checkKinds(place, names[column], [...kinds]);
+      if (!role) {
+        if (varies || attributes.has(name) || Object.values<string>(NAMES).includes(name)) unused.push(name);
+        else attributes.set(name, attributeOf(cells, this.reader.numbers.mark));
         continue;
       }
-      if (role && varies) {
-        reading.decide(
-          `${role}Column`,
-          `column ${column + 1}`,
-          `${quote(names[column])} changes over time; each item takes its latest value.`,
-        );
+      this.explain(attribute, `${role}Column`, reading);
+      if (role === 'class') {
+        attributes.set(name, cells.map(String));
+        continue;
       }
-      const scale = role === 'leadTime' ? this.periodsPerUnit(column, frequency, reading) : 1;
-      if (role === 'class') attributes.set(name, cells.map(String));
-      else if (role)
-        attributes.set(
-          name,
-          Float64Array.from(cells, (cell) => (cell === '' ? Number.NaN : Number(cell) * scale)),
-        );
-      else attributes.set(name, attributeOf(cells, this.reader.numbers.mark));
+      const numbers = Float64Array.from(cells, (cell) => (cell === '' ? Number.NaN : Number(cell)));
+      const unit = this.cellUnit ?? unitNamed(names[column]);
+      attributes.set(name, role === 'price' ? numbers : leadTimesInPeriods(place, numbers, unit, frequency, reading));
     }
     if (unused.length > 0) {
       const drivers = this.plan.drivers.map((column) => `column ${column + 1}`).join(',') || 'none';
@@ -102,42 +101,26 @@ export class AttributeCollector {
     return attributes;
   }
 
-  private readNumber(cell: Cell, line: number, column: number, role: 'price' | 'leadTime'): Cell {
+  private explain({ column, varies, unreadable }: Collected, option: keyof ReadOptions, reading: Reading): void {
+    const decide = (text: string): void =>
+      reading.decide(option, `column ${column + 1}`, `${quote(this.plan.names[column])} ${text}.`);
+    if (varies) decide('differs between the rows of an item; each item takes its latest value');
+    if (unreadable.count > 0) {
+      decide(
+        `is taken to be unknown in ${counted(unreadable.count, 'row')}, where it is text or negative: first ${unreadable.first}`,
+      );
+    }
+  }
+
+  /** A price "on request" must not stop the demand from being read, so it counts as unknown. */
+  private readNumber(cell: Cell, line: number, { role, column, unreadable }: Collected): Cell {
     const unit =
       role === 'leadTime' && typeof cell === 'string' && /^\d.*\p{L}$/u.test(cell) ? unitNamed(cell) : undefined;
     this.cellUnit ??= unit;
-    const value = this.reader.read(
-      unit && unit === this.cellUnit ? String(cell).replace(/\s*\p{L}+$/u, '') : cell,
-      line,
-      column,
-    );
-    if (this.reader.state === INVALID || value < 0) {
-      const cure = `Correct it, name it with --missing-value, or pass --${NAMES[role]}-column none.`;
-      throw fault(
-        placeOf(this.name, line, column),
-        `${quote(cell)} is not a ${NAMES[role].replace('-', ' ')} like the others. ${cure}`,
-      );
-    }
-    return Number.isNaN(value) ? '' : value;
-  }
-
-  private periodsPerUnit(column: number, frequency: Frequency, reading: Reading): number {
-    const periods = `${PERIOD_NOUNS[frequency]}s`;
-    const unit = reading.options.leadTimeUnit ?? this.cellUnit ?? unitNamed(this.plan.names[column]) ?? 'periods';
-    if (unit !== 'periods' && frequency === 'unknown') {
-      const cure = 'Pass --frequency, or --lead-time-unit periods.';
-      throw fault(
-        placeOf(this.name, this.plan.header.line, column),
-        `Lead times are in ${unit}, but the length of a period is unknown. ${cure}`,
-      );
-    }
-    const same = unit === 'periods' || unit === periods;
-    reading.decide(
-      'leadTimeUnit',
-      unit,
-      same ? `Lead times are taken to be in ${periods}.` : `Lead times are converted from ${unit} to ${periods}.`,
-    );
-    return same ? 1 : DAYS[unit] / DAYS[periods];
+    const value = this.reader.read(unit ? String(cell).replace(/[\s\p{L}]+$/u, '') : cell, line, column);
+    if (value >= 0) return unit ? convertTime(value, unit, this.cellUnit ?? unit) : value;
+    if (this.reader.state === INVALID || value < 0) unreadable.record(`${quote(cell)} in row ${line}`);
+    return '';
   }
 }
 

@@ -1,15 +1,16 @@
 import type { Panel } from '../panel.ts';
 import { BLANK, MISSING, NUMBER } from './cell-reader.ts';
 import type { Grid } from './grid.ts';
+import { lastPeriodEnd } from './last-period.ts';
 import type { Reading } from './reading.ts';
 import type { Survey } from './survey.ts';
-import { counted, fault } from './wording.ts';
+import { counted } from './wording.ts';
 
 /** Applies the policies on blanks, absent rows and returns, and packs the grid, in place, into a panel. */
 export function finishPanel(name: string, grid: Grid, { ids, timeline }: Survey, reading: Reading): Panel {
   const { values, states, hasZeros } = grid;
   const width = timeline.periods.length;
-  const end = lastPeriodEnd(name, states, timeline.periods, reading);
+  const end = lastPeriodEnd(name, grid, timeline.periods, reading);
   const { blanks = hasZeros ? 'missing' : 'zero', absentRows = 'zero' } = reading.options;
   const { itemStart = hasZeros ? 'first-row' : 'file-start' } = reading.options;
   const drivers = grid.drivers.conclude(reading);
@@ -75,25 +76,4 @@ export function finishPanel(name: string, grid: Grid, { ids, timeline }: Survey,
     attributes: grid.attributes.conclude(timeline.frequency, reading),
     drivers: new Map([...drivers].map(([driver, array]) => [driver, used(array)])),
   };
-}
-
-/** A report laid out for the whole year has blank columns for the months to come. They are not months of no demand. */
-function lastPeriodEnd(name: string, states: Uint8Array, periods: readonly string[], reading: Reading): number {
-  const hasAny = (period: number, bits: number): boolean => {
-    for (let at = period; at < states.length; at += periods.length) if (states[at] & bits) return true;
-    return false;
-  };
-  if (!states.some((state) => state & NUMBER)) {
-    throw fault(
-      name,
-      'Every quantity is blank or missing. Check the export, or name the right column with --demand-column.',
-    );
-  }
-  let end = periods.length;
-  while (!hasAny(end - 1, NUMBER | MISSING)) end--;
-  if (end === periods.length) return end;
-  const policy = reading.options.emptyPeriods ?? 'drop';
-  const text = `No item has a quantity after ${periods[end - 1]}, so the data ends ${policy === 'drop' ? 'there' : 'in blanks'} (${counted(periods.length - end, 'empty period')}).`;
-  reading.decide('emptyPeriods', policy, text);
-  return policy === 'drop' ? end : periods.length;
 }

@@ -3,13 +3,19 @@ import { AttributeCollector } from './attributes.ts';
 import { type CellReader, INVALID, NUMBER } from './cell-reader.ts';
 import { DriverCollector } from './drivers.ts';
 import type { Plan } from './layout/plan.ts';
+import { isDate } from './periods/label.ts';
 import { DROPPED } from './periods/timeline.ts';
 import type { Reading } from './reading.ts';
+import { reconcile } from './reconcile.ts';
 import { Returns } from './returns.ts';
-import type { DataRows } from './rows.ts';
+import type { DataRows } from './rows/data-rows.ts';
 import type { Survey } from './survey.ts';
-import type { Cell, Progress, Row, Table } from './table.ts';
+import type { Cell, Progress, Table } from './table.ts';
+import { Tally } from './tally.ts';
 import { counted, fault, placeOf, quote } from './wording.ts';
+
+/** What a spreadsheet makes of a long part number. */
+const ROUNDED_ID = /^\d(?:[.,]\d{1,5})?E\+\d\d$/;
 
 /** Every item over every period, as the file gave it. Item i has period p at `i * periods + p`. */
 export class Grid {
@@ -21,13 +27,15 @@ export class Grid {
   readonly returns: Returns;
   /** Whether the file writes any zero quantity. If it does not, its blanks and absent rows stand for them. */
   hasZeros = false;
+  positives = 0;
   private readonly table: Table;
   private readonly plan: Plan;
   private readonly survey: Survey;
   private readonly reader: CellReader;
   private readonly reading: Reading;
-  private readonly repeated = { count: 0, first: '' };
-  private sum = 0;
+  private readonly repeated = new Tally();
+  private readonly sign: number;
+  private readonly sums = { all: 0, above: [] as number[] };
   /** The largest quantity written as digits alone. */
   private largestPlain = 0;
 
@@ -37,6 +45,7 @@ export class Grid {
     this.survey = survey;
     this.reader = reader;
     this.reading = reading;
+    this.sign = reading.options.demandSign === 'negative' ? -1 : 1;
     const size = survey.ids.length * survey.timeline.periods.length;
     this.values = sharedNumbers(size);
     this.states = new Uint8Array(size);
@@ -56,33 +65,28 @@ export class Grid {
       if (item === undefined || firstSlot === undefined) {
         throw fault(placeOf(this.table.name, line), 'The file changed while it was being read. Try again.');
       }
+      while (this.sums.above.length < rows.unlabelled.length) this.sums.above.push(this.sums.all);
       this.addRow(cells, line, item, firstSlot);
       this.attributes.add(cells, line, item, timeline.slots[firstSlot]);
       this.drivers.add(cells, line, item, timeline.slots[firstSlot]);
     }, onProgress);
   }
 
-  /** Records how the cells were read. `unlabelled` rows must equal the sum of all the others. */
-  conclude(unlabelled: readonly Row[]): void {
-    const { reading, reader, repeated } = this;
-    for (const { cells, line } of unlabelled) {
-      const sum = this.plan.quantities.reduce(
-        (total, column) => total + (reader.read(cells[column], line, column) || 0),
-        0,
-      );
-      if (reading.options.totals === 'keep' || Math.abs(sum - this.sum) > 1e-9 * Math.abs(sum)) {
-        throw fault(
-          placeOf(this.table.name, line),
-          'The row has quantities but no id or date. Label it, or remove it.',
-        );
-      }
-      reading.decide(
-        'totals',
-        'skip',
-        `Row ${line} has no label and equals the sum of the others, so it is left out as a total.`,
+  /** Records how the cells were read. */
+  conclude(rows: DataRows): void {
+    const { reading, reader, repeated, table, survey } = this;
+    reconcile(table.name, this.plan, rows, this.sums, reader, reading);
+    const merges = !reading.options.repeatedKeys && (repeated.count > 0 || survey.timeline.summed === 'transactions');
+    const rounded = merges && survey.ids.find((id) => ROUNDED_ID.test(id));
+    if (rounded) {
+      throw fault(
+        table.name,
+        `The id ${quote(rounded)} is a long number that a spreadsheet has rounded, so it may stand for several items. ` +
+          'Export the ids as text, or pass --repeated-keys sum to take it for one.',
       );
     }
-    reader.numbers.conclude(reading, this.largestPlain > 0 && this.largestPlain < 1000);
+    // Thousands are grouped where plain numbers reach the hundreds and stop there.
+    reader.numbers.conclude(reading, this.largestPlain >= 100 && this.largestPlain < 1000);
     reader.conclude(reading);
     if (repeated.count > 0) {
       const text = `An item and period recur ${counted(repeated.count, 'time')}, first ${repeated.first}; the quantities are summed.`;
@@ -91,18 +95,19 @@ export class Grid {
   }
 
   private addRow(cells: readonly Cell[], line: number, rowItem: number, firstSlot: number): void {
-    const { values, states, reader } = this;
+    const { values, states, reader, sign } = this;
     const { quantities, layout } = this.plan;
     const { columnItems, timeline } = this.survey;
     const slotStep = layout === 'wide-by-item' ? 1 : 0;
+    let sum = 0;
     for (let index = 0; index < quantities.length; index++) {
       const column = quantities[index];
       const item = columnItems ? columnItems[index] : rowItem;
       const slot = timeline.slots[firstSlot + index * slotStep];
       const cell = cells[column];
-      const value = reader.read(cell, line, column);
+      const value = sign * reader.read(cell, line, column);
       if (reader.state === INVALID) throw this.invalid(cell, line, column, item, slot);
-      if (reader.state === NUMBER) this.sum += value;
+      if (reader.state === NUMBER) sum += value;
       if (slot === DROPPED) continue;
       const at = item * timeline.periods.length + slot;
       if (states[at] !== 0 && !timeline.summed) this.repeat(line, item, slot);
@@ -110,9 +115,11 @@ export class Grid {
       if (value === 0) this.hasZeros = true;
       else if (value > 0) {
         values[at] += value;
-        if (cell === value && value > this.largestPlain) this.largestPlain = value;
+        this.positives++;
+        if (typeof cell === 'number' && value > this.largestPlain) this.largestPlain = value;
       } else if (value < 0) values[at] += this.returns.admit(value, placeOf(this.table.name, line, column));
     }
+    this.sums.all += sign * sum;
   }
 
   private describe(item: number, slot: number): string {
@@ -121,8 +128,7 @@ export class Grid {
   }
 
   private repeat(line: number, item: number, slot: number): void {
-    if (this.repeated.count++ > 0) return;
-    this.repeated.first = `in row ${line} (${this.describe(item, slot)})`;
+    this.repeated.record(this.repeated.count > 0 ? '' : `in row ${line} (${this.describe(item, slot)})`);
     if (this.reading.options.repeatedKeys === 'refuse') {
       const cure = 'Remove one, add a column to --id-column, or pass --repeated-keys sum.';
       throw fault(
@@ -135,7 +141,9 @@ export class Grid {
   private invalid(cell: Cell, line: number, column: number, item: number, slot: number): Error {
     const cure = String(cell).startsWith('=')
       ? 'Open the file in a spreadsheet and save it, so that its formulas have values.'
-      : `Leave the cell empty, or pass --missing-value ${/^[\w/.-]{1,60}$/.test(String(cell)) ? cell : quote(cell)}.`;
+      : isDate(cell)
+        ? 'If a second table starts here, join it to the first. If a spreadsheet made a date of the number, correct it.'
+        : `Leave the cell empty, or pass --missing-value ${/^[\w/.-]{1,60}$/.test(String(cell)) ? cell : quote(cell)}.`;
     return fault(
       placeOf(this.table.name, line, column),
       `${quote(cell)} is not a quantity (${this.describe(item, slot)}). ${cure}`,

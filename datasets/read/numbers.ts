@@ -11,6 +11,7 @@ interface Sighting {
 
 const CURRENCY =
   /^(?:[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF|[SND][EOK]K|kr\.?)\s*|\s*(?:\p{Sc}|EUR|USD|GBP|CHF|[SND][EOK]K|kr\.?|zł)$/u;
+const PIECES = /\s*(?:pcs?|pce|ea|each|units?|stk?|stück|szt)\.?$/i;
 const MINUS = /^[-\u2212\u2013]\s*|\s*-$|^\((.*)\)$/;
 /** Groups of three, or the Indian 12,34,567, then decimals and an exponent. */
 const WITH_POINT = /^(?=\.?\d)(?:\d*|[1-9]\d{0,2}(?:[,\s'’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?(?:e[-+]?\d+)?$/i;
@@ -20,7 +21,7 @@ const ZERO = 48;
 
 /** The value of text under one convention, or NaN. */
 export function parseNumber(text: string, mark: DecimalMark): number {
-  const bare = text.replace(CURRENCY, '');
+  const bare = text.replace(CURRENCY, '').replace(PIECES, '');
   const unsigned = bare.replace(MINUS, '$1');
   const digits = (unsigned === bare ? bare.replace(/^\+/, '') : unsigned).replace(CURRENCY, '');
   const standard = mark === 'point' ? digits : digits.replace(/[.,]/g, (found) => (found === '.' ? ',' : '.'));
@@ -31,6 +32,7 @@ export function parseNumber(text: string, mark: DecimalMark): number {
 
 export function isNumeric(cell: Cell): boolean {
   if (typeof cell === 'number') return true;
+  if (!/\d/.test(cell)) return false;
   return (
     /^\d+(?:\.\d+)?$/.test(cell) ||
     !(Number.isNaN(parseNumber(cell, 'point')) && Number.isNaN(parseNumber(cell, 'comma')))

@@ -1,6 +1,6 @@
 const LAYOUTS = ['long', 'wide-by-item', 'wide-by-period', 'single'] as const;
 const FREQUENCIES = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly', 'unknown'] as const;
-const LEAD_TIME_UNITS = ['periods', 'days', 'weeks', 'months', 'quarters', 'years'] as const;
+const LEAD_TIME_UNITS = ['periods', 'days', 'working-days', 'weeks', 'months', 'quarters', 'years'] as const;
 
 export type Layout = (typeof LAYOUTS)[number];
 export type LeadTimeUnit = (typeof LEAD_TIME_UNITS)[number];
@@ -18,9 +18,14 @@ export interface ReadOptions {
   readonly decimalMark?: 'point' | 'comma';
   readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
   readonly frequency?: (typeof FREQUENCIES)[number];
+  readonly yearStart?: number;
+  readonly periodNumbers?: 'forward' | 'backward';
   readonly idColumn?: readonly string[];
+  readonly idCase?: 'keep' | 'ignore';
   readonly dateColumn?: readonly string[];
   readonly demandColumn?: string;
+  readonly measure?: string;
+  readonly where?: readonly string[];
   readonly priceColumn?: string;
   readonly leadTimeColumn?: string;
   readonly leadTimeUnit?: LeadTimeUnit;
@@ -33,12 +38,13 @@ export interface ReadOptions {
   readonly itemStart?: 'first-row' | 'file-start';
   readonly repeatedKeys?: 'sum' | 'refuse';
   readonly repeatedDrivers?: 'sum' | 'first';
+  readonly demandSign?: 'positive' | 'negative';
   readonly returns?: 'net' | 'ignore' | 'keep' | 'refuse';
   readonly totals?: 'skip' | 'keep';
   readonly notes?: 'skip' | 'keep';
   readonly blankLabels?: 'fill' | 'refuse';
   readonly shortRows?: 'refuse' | 'pad';
-  readonly emptyPeriods?: 'drop' | 'keep';
+  readonly emptyPeriods?: 'drop' | 'drop-zeros' | 'keep';
   readonly partPeriods?: 'keep' | 'drop';
 }
 
@@ -60,9 +66,14 @@ export const READ_OPTIONS: readonly ReadOption[] = [
   option('decimalMark', ['point', 'comma'], 'the mark before decimals; the other one groups thousands'),
   option('dateOrder', ['dmy', 'mdy', 'ymd'], 'the order of day, month and year in dates such as 03/04/2021'),
   option('frequency', FREQUENCIES, 'the period to sum dated rows into, or the length of numbered periods'),
+  option('yearStart', 'integer', 'the month, 1 to 12, in which the years of a year column begin'),
+  option('periodNumbers', ['forward', 'backward'], 'whether numbered periods count forward or back from the present'),
   option('idColumn', 'list', 'the columns that name an item'),
+  option('idCase', ['keep', 'ignore'], 'whether ids that differ only in letter case are different items'),
   option('dateColumn', 'list', 'the column of dates, or a year column and a month, quarter or week column'),
   option('demandColumn', 'text', 'the column of quantities'),
+  option('measure', 'text', 'the figure to read where each period has several columns, such as qty'),
+  option('where', 'list', 'conditions on the rows to read, such as Type=Issue or Status!=Cancelled'),
   option('priceColumn', 'text', 'the column of unit prices'),
   option('leadTimeColumn', 'text', 'the column of lead times'),
   option('leadTimeUnit', LEAD_TIME_UNITS, 'the unit of the lead times in the file'),
@@ -75,12 +86,17 @@ export const READ_OPTIONS: readonly ReadOption[] = [
   option('itemStart', ['first-row', 'file-start'], 'where the history of an item that appears late begins'),
   option('repeatedKeys', ['sum', 'refuse'], 'what to do when an item and period occur twice'),
   option('repeatedDrivers', ['sum', 'first'], 'how to combine driver values that fall in one period'),
+  option('demandSign', ['positive', 'negative'], 'the sign that demand has in the file; stock ledgers use negative'),
   option('returns', ['net', 'ignore', 'keep', 'refuse'], 'what to do with negative quantities'),
   option('totals', ['skip', 'keep'], 'whether rows and columns of totals are left out or read as data'),
   option('notes', ['skip', 'keep'], 'whether lines of text among or below the data are left out or read as data'),
   option('blankLabels', ['fill', 'refuse'], 'whether a blank id or date repeats the one above'),
   option('shortRows', ['refuse', 'pad'], 'whether a line with too few fields is an error or ends in blanks'),
-  option('emptyPeriods', ['drop', 'keep'], 'what to do with final periods that are blank for every item'),
+  option(
+    'emptyPeriods',
+    ['drop', 'drop-zeros', 'keep'],
+    'what to do with final periods that are blank, or zero, for every item',
+  ),
   option('partPeriods', ['keep', 'drop'], 'what to do with a first or last period that the dates cover only in part'),
 ];
 

@@ -24,7 +24,7 @@ export class Reading {
   }
 
   /** A copy, for an attempt that may be abandoned. */
-  fork(): Reading {
-    return new Reading(this.options, this.decisions);
+  fork(options: ReadOptions = {}): Reading {
+    return new Reading({ ...this.options, ...options }, this.decisions);
   }
 }

@@ -5,7 +5,7 @@ import { counted, fault } from './wording.ts';
 export class Returns {
   private readonly reading: Reading;
   private readonly policy: 'net' | 'ignore' | 'keep' | 'refuse';
-  private count = 0;
+  count = 0;
 
   constructor(reading: Reading) {
     this.reading = reading;

@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
 import type { Plan } from './layout/plan.ts';
 import { checkSize } from './limits.ts';
-import { type Numbered, parseLabel } from './periods/label.ts';
+import { inCalendarYears } from './periods/fiscal.ts';
+import { headedPeriods } from './periods/headed.ts';
 import type { Written } from './periods/resolve.ts';
-import { buildTimeline, PERIOD_NOUNS, type Timeline } from './periods/timeline.ts';
+import { buildTimeline, type Timeline } from './periods/timeline.ts';
 import type { Reading } from './reading.ts';
-import type { DataRows } from './rows.ts';
+import type { DataRows } from './rows/data-rows.ts';
 import { type Cell, detach, type Progress, type Table } from './table.ts';
 import { fault, placeOf, quote } from './wording.ts';
 
@@ -35,7 +36,8 @@ export async function surveyTable(
   const itemOf = new Map<Cell, number>();
   const slotOf = new Map<Cell, number>();
   const written: Written[] = [];
-  const headed = layout === 'wide-by-item' ? headedPeriods(table, plan) : undefined;
+  const headed =
+    layout === 'wide-by-item' ? headedPeriods(table.name, plan, reading.options.repeatedKeys === 'sum') : undefined;
   let [entries, previous]: [number, Cell | undefined] = [0, undefined];
 
   await rows.scan((_, line, item, period) => {
@@ -59,10 +61,13 @@ export async function surveyTable(
   if (entries === 0) {
     throw fault(
       placeOf(table.name, header.line + 1),
-      'No row has a label and a quantity. Check --header-row and --layout.',
+      plan.wanted
+        ? 'No row matches --where. Check its values.'
+        : 'No row has a label and a quantity. Check --header-row and --layout.',
     );
   }
   rows.conclude(reading);
+  noteTwinIds(itemOf, reading);
 
   let columnItems: number[] | undefined;
   if (layout === 'wide-by-period') {
@@ -74,7 +79,10 @@ export async function surveyTable(
     });
   }
   const ids = Array.from(itemOf.keys(), (id) => (id === '' ? nameOfSeries(table, plan) : String(id)));
-  const timeline = buildTimeline(written, { heading: dates.frequency, items: ids.length, entries }, reading);
+  const hasYearColumn = dates.columns.length === (headed ? 1 : 2);
+  const fiscal = hasYearColumn && /fiscal|\bfy\b/i.test(plan.names[dates.columns[0]]);
+  const periods = hasYearColumn ? inCalendarYears(written, fiscal, reading) : written;
+  const timeline = buildTimeline(periods, { heading: dates.frequency, items: ids.length, entries }, reading);
   return { ids, itemOf, columnItems, slotOf, timeline };
 }
 
@@ -86,26 +94,17 @@ function nameOfSeries(table: Table, { layout, header, quantities }: Plan): strin
   );
 }
 
-/** The periods that head the columns. Names with no year, which start again each January, are numbered on. */
-function headedPeriods(table: Table, { header, quantities, dates }: Plan): Written[] {
-  const written = quantities.map((column) => ({
-    cell: header.headings[column],
-    place: placeOf(table.name, header.line, column),
-  }));
-  const labels = written.map(({ cell }) => parseLabel(cell));
-  if (labels.includes(undefined)) return written.map(({ place }, index) => ({ cell: index + 1, place }));
-  const counts = labels.filter((label): label is Numbered => label?.kind === 'numbered');
-  const restart = counts.findIndex((label, index) => index > 0 && label.ordinal === 1 && counts[index - 1].ordinal > 2);
-  if (counts.length < labels.length || restart < 0) return written;
-  const { cell, place } = written[restart];
-  if (
-    dates.columns.length > 0 ||
-    counts.some((label, index) => index > 0 && label.ordinal !== 1 && label.ordinal !== counts[index - 1].ordinal + 1)
-  ) {
-    if (counts[0].word !== 'month-name' && new Set(counts.map((label) => label.ordinal)).size === counts.length)
-      return written;
-    throw fault(place, `The year of ${quote(cell)} is not clear. Put the year in each heading.`);
+/** Looks each id up in capitals and in small letters, which is cheap and finds most such pairs. */
+function noteTwinIds(itemOf: ReadonlyMap<Cell, number>, reading: Reading): void {
+  if (reading.options.idCase === 'ignore') {
+    reading.decide('idCase', 'ignore', 'Ids are put in capitals, so that their letter case does not matter.');
+    return;
   }
-  const word = PERIOD_NOUNS[counts[0].frequency];
-  return written.map((entry, index) => ({ ...entry, cell: `${word} ${index + 1}` }));
+  for (const id of itemOf.keys()) {
+    const twin =
+      typeof id === 'string' && [id.toUpperCase(), id.toLowerCase()].find((other) => other !== id && itemOf.has(other));
+    if (!twin) continue;
+    reading.decide('idCase', 'keep', `${quote(id)} and ${quote(twin)} differ only in letter case, and are two items.`);
+    return;
+  }
 }

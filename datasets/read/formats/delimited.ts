@@ -63,5 +63,15 @@ function detectDelimiter({ name, head }: Text): string {
     const score = Math.max(0, ...rowsByWidth.values()) + clean;
     if (score > best.score) best = { delimiter, score };
   }
-  return best.delimiter;
+  return best.score === 0 && isAligned(head) ? ' ' : best.delimiter;
+}
+
+/** Columns that are lined up with spaces, as a terminal prints them. */
+function isAligned(head: string): boolean {
+  const lines = head
+    .split(/[\r\n]+/, SAMPLED_ROWS)
+    .slice(0, -1)
+    .map((line) => line.trim());
+  const widths = new Set(lines.map((line) => line.split(/ +/).length));
+  return lines.length > 1 && widths.size === 1 && (lines.some((line) => line.includes('  ')) || [...widths][0] > 2);
 }

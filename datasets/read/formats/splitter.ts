@@ -26,6 +26,8 @@ export class Splitter {
   private line = 1;
   /** Line breaks inside the quoted fields of the row in hand. */
   private innerBreaks = 0;
+  /** The number of fields in the row before it. */
+  private width = 0;
 
   constructor(name: string, delimiter: string, visit: RowVisitor) {
     this.name = name;
@@ -46,6 +48,7 @@ export class Splitter {
       if (next === UNCLOSED) break;
       if (this.visit(cells, this.line)) return true;
       this.line += 1 + this.innerBreaks;
+      this.width = cells.length;
       at = next;
     }
     this.rest = text.slice(at);
@@ -111,8 +114,23 @@ export class Splitter {
     while (code !== this.delimiter && (code === SPACE || code === TAB)) code = text.charCodeAt(++at);
     if (code !== this.delimiter && code !== LINE_FEED && code !== RETURN) return from;
     const content = text.slice(open + 1, close);
-    this.innerBreaks += content.match(/\r\n?|\n/g)?.length ?? 0;
+    if (/[\r\n]/.test(content)) {
+      const lines = content.split(/\r\n?|\n/);
+      if (this.areWholeRows(lines, cells.length)) return from;
+      this.innerBreaks += lines.length - 1;
+    }
     cells.push(cellOfText(content.replaceAll('""', '"')));
     return at;
+  }
+
+  /** A stray quotation mark that an inch mark closes further down the column would swallow the rows between them. */
+  private areWholeRows(lines: readonly string[], column: number): boolean {
+    const rows = lines.map((line) => line.split(String.fromCharCode(this.delimiter)));
+    const expected = (index: number): number =>
+      index === 0 ? this.width - column : index === rows.length - 1 ? column + 1 : this.width;
+    return (
+      rows.every((row, index) => row.length === expected(index)) &&
+      rows.some((row) => row.length > 1 && row.some((field) => /^\d+$/.test(field)))
+    );
   }
 }

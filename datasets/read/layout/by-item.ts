@@ -4,9 +4,11 @@ import type { Cell } from '../table.ts';
 import { quote } from '../wording.ts';
 import type { Columns } from './columns.ts';
 import { assignable } from './extras.ts';
-import { fits, summarised } from './names.ts';
+import { fits } from './names.ts';
 import type { PeriodHeadings } from './period-headings.ts';
 import type { Frame } from './plan.ts';
+import { summarised } from './summaries.ts';
+import { shapeOf } from './words.ts';
 
 /** A table whose headings are periods. A column of years beside `Jan` to `Dec` gives an item a row for each year. */
 export function planByItem(columns: Columns, periods: PeriodHeadings | undefined, reading: Reading): Frame {
@@ -14,7 +16,7 @@ export function planByItem(columns: Columns, periods: PeriodHeadings | undefined
   if (quantities.length === 0) throw columns.fault('No column holds quantities. Check --layout and --header-row.');
   const years = columns.given('dateColumn') ?? (periods?.kind === 'words' ? columns.named('year') : []);
   if (years.length > 0) columns.decide('dateColumn', columns.take(years), `The years are in ${columns.list(years)}.`);
-  skipTotals(columns, quantities, reading);
+  skipTotals(columns, periods?.kind === 'dates' ? 0 : quantities[0], reading);
   const ids = columns.take(columns.given('idColumn') ?? findIds(columns, quantities[0]));
   if (periods) checkStrays(columns, quantities);
   const unnamed = years.length > 0 ? 'there is one item' : 'they are numbered in order from 1';
@@ -41,10 +43,10 @@ function unheadedPeriods(columns: Columns): number[] {
 }
 
 /** Columns headed `Total`, and quarters or years among the months. */
-function skipTotals(columns: Columns, quantities: readonly number[], reading: Reading): void {
+function skipTotals(columns: Columns, after: number, reading: Reading): void {
   const totals = columns.free().filter((column) => {
     const heading = columns.heading(column);
-    return summarised(heading) !== undefined || (column > quantities[0] && isLongerPeriod(heading));
+    return summarised(heading) !== undefined || (column > after && isLongerPeriod(heading));
   });
   if (totals.length === 0 || reading.options.totals === 'keep') return;
   reading.decide('totals', 'skip', `Totals are left out: ${columns.list(columns.take(totals))}.`);
@@ -95,10 +97,6 @@ function checkStrays(columns: Columns, quantities: readonly number[]): void {
 }
 
 function resembles(heading: Cell, period: Cell): boolean {
-  const [shape, other] = [heading, period].map((cell) =>
-    String(cell)
-      .replace(/\p{L}+\.?/gu, 'a')
-      .replace(/\d+/g, '0'),
-  );
+  const [shape, other] = [heading, period].map(shapeOf);
   return (/0/.test(shape) && (shape.startsWith(other) || !/a/.test(shape))) || parseLabel(heading)?.kind === 'dated';
 }

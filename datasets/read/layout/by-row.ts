@@ -1,12 +1,12 @@
 import type { Layout } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import type { Columns } from './columns.ts';
-import { type DateColumns, dateOf } from './dates.ts';
+import type { DateColumns } from './dates.ts';
 import { assignable } from './extras.ts';
-import { fits, isSummary, rankOf, wordsOf } from './names.ts';
+import { fits, namesAnotherFigure, rankOf } from './names.ts';
 import type { Frame } from './plan.ts';
-
-const GENERIC_ID = 3;
+import { findIds } from './row-ids.ts';
+import { isSummary } from './summaries.ts';
 
 /** A table in which each row belongs to one period: long, a column for each item, or a single series. */
 export function planByRow(columns: Columns, dates: DateColumns, reading: Reading): Frame {
@@ -62,54 +62,6 @@ function mayHoldDemand(columns: Columns, column: number, dated: boolean): boolea
   return (content === 'numbers' || content === 'nothing') && !calendar;
 }
 
-function findIds(columns: Columns, dates: DateColumns, free: readonly number[]): number[] {
-  const rows = columns.header.sample.filter((row) => dates.columns.every((column) => row.cells[column]));
-  const distinctDates = new Set(rows.map((row) => dateOf(row.cells, dates))).size;
-  const distinct = (...chosen: number[]): number =>
-    new Set(rows.map((row) => chosen.map((column) => row.cells[column]).join('\n'))).size;
-  const text = free.filter((column) => columns.holds(column) === 'text' && !fits(columns.heading(column), 'demand'));
-  // A column called "id" that is new on every row, while the dates move on, numbers the transactions.
-  const isSerial = (column: number): boolean =>
-    rankOf(columns.heading(column), 'id') === GENERIC_ID &&
-    columns.holds(column) === 'numbers' &&
-    distinct(column) === rows.length &&
-    distinctDates > 2;
-  const named = columns.named(
-    'id',
-    free.filter((column) => !isSerial(column) && columns.holds(column) !== 'nothing'),
-  );
-  if (named.length > 1 && wordsOf(columns.heading(named[0])) === wordsOf(columns.heading(named[1]))) {
-    throw columns.fault(
-      `Two columns are headed ${columns.list([named[0]])}. Choose one with --id-column "column ${named[0] + 1}".`,
-    );
-  }
-  if (named.length > 0) return [named[0]];
-
-  const repeats = dates.columns.length > 0 && distinctDates < rows.length;
-  const numbers = free.filter((column) => columns.holds(column) === 'numbers' && !isSerial(column));
-  const measures = numbers.filter((column) => !assignable(columns.heading(column)));
-  const labels = text.filter(
-    (column) => !fits(columns.heading(column), 'detail', 'year', 'quarter', 'month', 'week', 'day'),
-  );
-  const plain = labels.filter((column) => !assignable(columns.heading(column)));
-  const candidates = plain.length > 0 ? plain : labels;
-  if (candidates.length === 0) {
-    // Part numbers under an unfamiliar heading: each date recurs, and once for each of them.
-    const [first] = measures.filter((column) => !fits(columns.heading(column), 'demand', 'detail'));
-    if (first === undefined || measures.length < 2) return [];
-    const blocked = rows.length > 3 && distinct(first) * 4 <= rows.length && Number(columns.sample(first)[0]) > 999;
-    return (repeats && distinct(first, ...dates.columns) > distinctDates && distinctDates * 1.5 <= rows.length) ||
-      blocked
-      ? [first]
-      : [];
-  }
-  if (dates.columns.length > 0 && !repeats && measures.length > 1 && columns.named('demand', measures).length === 0)
-    return [];
-  const telling = candidates.find((column) => distinct(column) === distinct(...candidates));
-  if (telling !== undefined) return [telling];
-  throw columns.fault(`Any of ${columns.list(candidates)} could name the items. Choose one or more with --id-column.`);
-}
-
 /** With no ids, several columns of numbers are several items, unless one of them is plainly the demand. */
 function chooseUnnamed(columns: Columns, numeric: readonly number[], dated: boolean): Layout {
   if (columns.given('demandColumn')?.length) return 'single';
@@ -142,6 +94,12 @@ function findDemand(columns: Columns, numeric: readonly number[], free: readonly
   );
   const parts = plain.filter((column) => !isSummary(columns.heading(column)));
   const candidates = [named, parts, plain].find((found) => found.length > 0) ?? [];
+  if (candidates.length === 1 && named.length === 0 && namesAnotherFigure(columns.heading(candidates[0]))) {
+    const name = columns.list(candidates);
+    throw columns.fault(
+      `The only column of numbers, ${name}, does not sound like demand. If it is, pass --demand-column ${name}.`,
+    );
+  }
   if (candidates.length === 1) return candidates[0];
   if (candidates.length > 1)
     throw columns.fault(`Any of ${columns.list(candidates)} could be the demand. Choose one with --demand-column.`);

@@ -7,7 +7,9 @@ import type { Reading } from '../reading.ts';
 import { type Cell, filledCells } from '../table.ts';
 import { fault, placeOf, quote, quoteAll } from '../wording.ts';
 import type { Header } from './header.ts';
-import { isSummary, type Role, rankOf, wordsOf } from './names.ts';
+import { type Role, rankOf } from './names.ts';
+import { isSummary } from './summaries.ts';
+import { wordsOf } from './words.ts';
 
 type ColumnOption = Extract<keyof ReadOptions, `${string}Column`>;
 type Content = 'numbers' | 'dates' | 'text' | 'nothing';
@@ -108,7 +110,8 @@ export class Columns {
     return fault(placeOf(this.tableName, this.header.line || this.header.sample[0].line, column), message);
   }
 
-  private find(reference: string, option: ColumnOption): number[] {
+  /** The columns that the value of an option refers to. */
+  find(reference: string, option: keyof ReadOptions): number[] {
     const matches = this.matching(reference);
     if (matches.length === 1) return matches;
     const flag = `--${flagOf(option)}`;

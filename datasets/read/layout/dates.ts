@@ -2,7 +2,7 @@ import type { Frequency } from '../../panel.ts';
 import { parseLabel, withoutTime } from '../periods/label.ts';
 import { type Cell, filledCells } from '../table.ts';
 import type { Columns } from './columns.ts';
-import { fits, frequencyNamed } from './names.ts';
+import { fits, frequencyNamed, rankOf } from './names.ts';
 import { findPeriodHeadings } from './period-headings.ts';
 
 /** The columns that date a row. */
@@ -41,6 +41,25 @@ function lengthRank(columns: Columns, column: number): number {
 
 function detect(columns: Columns): number[] {
   const free = columns.free();
+  const stamps = free.filter((column) => columns.holds(column) === 'dates' && isStamp(columns, column));
+  const found = detectAmong(
+    columns,
+    free.filter((column) => !stamps.includes(column)),
+  );
+  return found.length > 0 || stamps.length === 0 ? found : detectAmong(columns, free);
+}
+
+/** A date that belongs to the item or to the export. It dates the demand only if nothing else does. */
+function isStamp(columns: Columns, column: number): boolean {
+  if (fits(columns.heading(column), 'stamp')) return true;
+  const [id] = columns.given('idColumn') ?? columns.named('id');
+  if (id === undefined || rankOf(columns.heading(column), 'date') === 0) return false;
+  const [ids, dates] = [columns.sample(id), columns.sample(column)];
+  const items = new Set(ids).size;
+  return items < ids.length && new Set(ids.map((item, row) => `${item}\n${dates[row]}`)).size === items;
+}
+
+function detectAmong(columns: Columns, free: readonly number[]): number[] {
   const dated = free.filter(
     (column) => columns.holds(column) === 'dates' && !fits(columns.heading(column), 'id', 'demand', 'price'),
   );

@@ -23,7 +23,9 @@ export function assignable(heading: Cell): boolean {
 export function assignExtras(columns: Columns, layout: Layout): Extras {
   const [price, leadTime, itemClass] = (['price', 'leadTime', 'class'] as const).map((role): number | undefined => {
     const option = `${role}Column` as const;
-    const filled = columns.free().filter((column) => columns.heading(column) !== '');
+    const filled = columns
+      .free()
+      .filter((column) => columns.heading(column) !== '' && (role !== 'price' || columns.holds(column) !== 'dates'));
     const found = (columns.given(option) ?? (layout === 'wide-by-period' ? [] : columns.named(role, filled))).slice(
       0,
       1,
@@ -45,5 +47,7 @@ export function assignExtras(columns: Columns, layout: Layout): Extras {
   const others = layout === 'wide-by-period' ? [] : rest.filter((column) => columns.heading(column) !== '');
   const ignored = [...(columns.given('ignoreColumn') ?? []), ...rest.filter((column) => !others.includes(column))];
   if (ignored.length > 0) columns.decide('ignoreColumn', ignored, `Nothing is read from ${columns.list(ignored)}.`);
+  const figures = layout === 'wide-by-item' ? others.filter((column) => columns.holds(column) === 'numbers') : [];
+  if (figures.length > 0) columns.decide('ignoreColumn', ignored, `Not taken for periods: ${columns.list(figures)}.`);
   return { price, leadTime, class: itemClass, drivers, others };
 }

@@ -4,7 +4,7 @@ import type { Reading } from '../reading.ts';
 import { type Cell, filledCells, type Row, type Table } from '../table.ts';
 import { counted, fault, quote } from '../wording.ts';
 import { fits } from './names.ts';
-import { findPeriodHeadings, withYears } from './period-headings.ts';
+import { findPeriodHeadings, withPeriods, withYears } from './period-headings.ts';
 
 export interface Header {
   /** 0 where the table has no headings. */
@@ -44,7 +44,7 @@ export async function findHeader(table: Table, reading: Reading): Promise<Header
     titles > 0
       ? ` ${counted(titles, 'row')} of titles, from ${quote(filledCells(rows[0].cells)[0])}, went unread.`
       : '';
-  const years = joined ? `, with their years in row ${rows[index - 1].line}` : '';
+  const years = joined ? `, joined with those in row ${rows[index - 1].line}` : '';
   if (index < 0) reading.decide('headerRow', 0, 'There are no headings: the first row is data.');
   else if (index > 0 || cells.every(isNumeric))
     reading.decide('headerRow', line, `The headings are in row ${line}${years}.${above}`);
@@ -95,7 +95,10 @@ function bestHeaderIndex(rows: readonly Row[]): number {
     const wins = score > best.score || (score === best.score && dataRows === 0 && width <= 2 && filled[0] !== 'NA');
     if (wins) best = { index, score, filled: filled.length };
   }
-  return best.index;
+  const below = rows[best.index + 1]?.cells;
+  const hasFigures =
+    best.index >= 0 && below?.some((cell) => fits(cell, 'demand')) && withPeriods(below, rows[best.index].cells);
+  return hasFigures ? best.index + 1 : best.index;
 }
 
 /** How many of a row's cells are periods that head columns of quantities. */
@@ -120,12 +123,13 @@ function headsDates(cells: readonly Cell[], next: readonly Cell[] = []): boolean
   return fits(cells[0], 'date', 'year', 'quarter', 'month', 'week') || (!isNumeric(cells[0]) && isDate(next[0] ?? ''));
 }
 
-/** Two rows of headings as one, where the upper row has the years of the periods in the lower. */
+/** Two rows of headings as one, where the upper has the years of the periods in the lower, or the periods of its figures. */
 function joinHeadings(cells: readonly Cell[], above: readonly Cell[]): Cell[] | undefined {
   const periods = findPeriodHeadings(cells);
-  const dated = periods && withYears(cells, above, periods);
+  if (!periods) return withPeriods(cells, above);
+  const dated = withYears(cells, above, periods);
   return dated?.map((cell, column) => {
-    const keep = periods?.columns.includes(column) || (cell !== '' && fits(cell, 'id', 'price', 'leadTime', 'class'));
+    const keep = periods.columns.includes(column) || (cell !== '' && fits(cell, 'id', 'price', 'leadTime', 'class'));
     return keep ? cell : above[column] || cell;
   });
 }

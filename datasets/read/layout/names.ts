@@ -1,6 +1,6 @@
 import type { Frequency } from '../../panel.ts';
-import type { LeadTimeUnit } from '../options.ts';
 import type { Cell } from '../table.ts';
+import { whole, word, wordsOf } from './words.ts';
 
 const THING =
   'item|part|sparepart|spare|product|material|article|artikel|series|timeseries|component|teil|teile|ersatzteil|produkt|' +
@@ -16,7 +16,9 @@ const SALES =
 /** Everyday headings for each role, best first. They are matched against lower-case words joined by spaces. */
 const ROLES = {
   id: [
-    whole(`unique ?id|(?:${THING}|sku|stock)(?: ?(?:${NUMBER}))+|series ?name|sku|nsn|niin|p ?n|mpn|matnr|sachnummer`),
+    whole(
+      `unique ?id|(?:${THING}|sku|stock|catalog|catalogue|cat|inventory)(?: ?(?:${NUMBER}))+|series ?name|sku|nsn|niin|p ?n|mpn|matnr|sachnummer`,
+    ),
     whole(`(?:${THING}|sku)s?|(?:codigo|code|codice|ref|reference|numero) (?:de |do )?(?:${THING})`),
     whole(`(?:${THING}) ?name|code|codigo|codice|ref|reference|referencia|row labels`),
     whole('id|key|name'),
@@ -73,6 +75,12 @@ const ROLES = {
       'order|invoice|document|doc|transaction|customer|client|kunde|comments?|notes?|remarks?|uom|unit|currency|status|weekday|user',
     ),
   ],
+  /** Dates that tell of the item or of the export, and not of the demand. */
+  stamp: [
+    word(
+      'last|first|created|creation|introduced|launch|export(?:ed)?|extract|printed|run|report|updated|modified|expiry',
+    ),
+  ],
   index: [whole('|unnamed 0|index|index level 0|row')],
 };
 
@@ -82,40 +90,10 @@ export type Role = keyof typeof ROLES;
 const NOT_DEMAND = word(
   'price|cost|value|revenue|stock|hand|min|max|minimum|forecast|returned|reorder|pack|per|date|class|type|id|no|number|rep|region',
 );
-const NOT_PRICE = word('total|extended|line');
-const DEMAND_WORD = whole(`${DEMAND}|${QUANTITY}|${SALES}`);
-
-const TOTAL =
-  'totals?|totale|totales|totaal|totalt|subtotal|sum|summe|gesamt|gesamtsumme|gesamtergebnis|ergebnis|zwischensumme|insgesamt|eindtotaal|suma|soma|somme|summa|razem|yhteensa';
-const SUMMARY = `${TOTAL}|average|avg|mean|median|ytd|mittelwert|moyenne`;
-const OF_EVERYTHING = `all|of|for|per|by|general|geral|generale|complessivo|year|month|period|parts|items|products|${DEMAND}|${QUANTITY}|${SALES}|q?\\d{1,4}`;
-const SUMMARY_LABEL = whole(
-  `(?:(?:grand|sub|sous|overall|row|column|annual|yearly|monthly|year|q?\\d{1,4}) )*(?:${SUMMARY})(?: (?:${OF_EVERYTHING}))*|all (?:parts|items|products)`,
-);
-const SUMMARY_WORD = word(`${SUMMARY}|all`);
-/** A cheap first test, since it runs on every row. */
-const MAY_SUMMARISE = /tota|sum|som|gesamt|ergebnis|razem|yhteen|av[eg]|mean|median|ytd|mittel|moyenne|all/i;
-
-const UNIT_WORDS: readonly (readonly [LeadTimeUnit, RegExp])[] = [
-  ['days', word('d|days?|tagen?|jours?|dias?|giorni|dagen|dagar')],
-  ['weeks', word('w|wks?|weeks?|wochen?|semaines?|semanas?|settimane|weken')],
-  ['months', word('m|mo|mths?|months?|monaten?|mois|meses|mesi|maanden')],
-  ['quarters', word('quarters?')],
-  ['years', word('yrs?|years?')],
-];
-
-/** Lower case, without accents. */
-export function plainText(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}
-
-/** `Lead_Time (Days)` and `leadTimeDays` both give `lead time days`. */
-export function wordsOf(cell: Cell): string {
-  const spaced = String(cell).replace(/([a-z]{2})([A-Z])/g, '$1 $2');
-  return plainText(spaced)
-    .replace(/[^\p{L}\d]+/gu, ' ')
-    .trim();
-}
+const NOT_PRICE = word('total|extended|line|price (?:unit|group|list|code|date|type|class|level|control)');
+const NEVER_DEMAND = word('stock|hand|inventory|balance|bestand|cost|revenue|forecast|budget');
+export const DEMAND_WORDS = `${DEMAND}|${QUANTITY}|${SALES}`;
+const DEMAND_WORD = whole(DEMAND_WORDS);
 
 /** How well a heading fits a role: 0 is best, and -1 is not at all. A bracketed unit is ignored. */
 export function rankOf(heading: Cell, role: Role): number {
@@ -129,25 +107,13 @@ export function fits(heading: Cell, ...roles: readonly Role[]): boolean {
   return roles.some((role) => rankOf(heading, role) >= 0);
 }
 
+/** `Stock on hand` is not demand even where no other column holds numbers. */
+export function namesAnotherFigure(heading: Cell): boolean {
+  return NEVER_DEMAND.test(wordsOf(heading));
+}
+
 export function isDemandWord(token: string): boolean {
   return DEMAND_WORD.test(token);
-}
-
-/** `Total`, `Grand total`, `Summe 2021`, `Average`. */
-export function isSummary(cell: Cell): boolean {
-  return typeof cell === 'string' && MAY_SUMMARISE.test(cell) && SUMMARY_LABEL.test(wordsOf(cell));
-}
-
-/** The other words of a label such as `Brakes total`; undefined if it has no word for a total. */
-export function summarised(cell: Cell): string | undefined {
-  if (typeof cell !== 'string' || !MAY_SUMMARISE.test(cell)) return undefined;
-  const words = wordsOf(cell);
-  return SUMMARY_WORD.test(words)
-    ? words
-        .replace(SUMMARY_WORD, '')
-        .replace(/^\s*for /, '')
-        .trim()
-    : undefined;
 }
 
 /** The period that a heading such as `Month` names. */
@@ -157,17 +123,4 @@ export function frequencyNamed(heading: Cell): Frequency {
   if (fits(heading, 'month')) return 'monthly';
   if (fits(heading, 'week') || /week/i.test(String(heading))) return 'weekly';
   return fits(heading, 'day') ? 'daily' : 'unknown';
-}
-
-export function unitNamed(text: Cell): LeadTimeUnit | undefined {
-  const words = wordsOf(text).replace(/(?<=\d|time)(?=\p{L}{1,})(?!s\b)/gu, ' ');
-  return UNIT_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
-}
-
-function whole(alternatives: string): RegExp {
-  return new RegExp(`^(?:${alternatives})$`);
-}
-
-function word(alternatives: string): RegExp {
-  return new RegExp(`\\b(?:${alternatives})\\b`);
 }

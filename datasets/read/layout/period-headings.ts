@@ -2,7 +2,7 @@ import { integerFormOf } from '../periods/integers.ts';
 import { isYear, type Label, type Numbered, parseLabel } from '../periods/label.ts';
 import { stepsOf } from '../periods/spacing.ts';
 import type { Cell } from '../table.ts';
-import { isSummary } from './names.ts';
+import { isSummary } from './summaries.ts';
 
 /** The columns of a row that are headed by periods. */
 export interface PeriodHeadings {
@@ -29,6 +29,18 @@ export function findPeriodHeadings(cells: readonly Cell[]): PeriodHeadings | und
   if (numbered.length < 2 || !isSteady(numbered)) return undefined;
   const { word } = numbered[0];
   return { columns, kind: word === undefined ? 'numbers' : word === 'other' ? 'codes' : 'words' };
+}
+
+/** Headings such as `Qty` and `Value`, completed by the periods that stand over them. Undefined if none do. */
+export function withPeriods(cells: readonly Cell[], above: readonly Cell[]): Cell[] | undefined {
+  const periods = findPeriodHeadings(above);
+  if (periods?.kind !== 'dates' || periods.columns.some((column) => !/^\D+$/.test(String(cells[column] ?? ''))))
+    return undefined;
+  let period: Cell = '';
+  return cells.map((cell, column) => {
+    if (above[column]) period = periods.columns.includes(column) || isSummary(above[column]) ? above[column] : '';
+    return period && cell ? `${period} ${cell}` : cell || (above[column] ?? '');
+  });
 }
 
 /** Headings such as `Jan` or `week 3`, completed by the years in the row above. Undefined if it has none. */

@@ -7,8 +7,10 @@ import { Columns } from './columns.ts';
 import { type DateColumns, findDateColumns } from './dates.ts';
 import { assignExtras, type Extras } from './extras.ts';
 import { findHeader, type Header } from './header.ts';
+import { chooseMeasure } from './measures.ts';
 import { fits } from './names.ts';
 import { findPeriodHeadings, type PeriodHeadings } from './period-headings.ts';
+import { type RowTest, rowTestOf } from './where.ts';
 
 /** The columns that make the table a table of demand. */
 export interface Frame {
@@ -25,6 +27,8 @@ export interface Plan extends Frame, Extras {
   readonly header: Header;
   /** A name for every column, headed or not. */
   readonly names: readonly string[];
+  /** Set where only some rows are to be read. */
+  readonly wanted?: RowTest;
 }
 
 const DESCRIPTIONS: Readonly<Record<Layout, string>> = {
@@ -36,8 +40,9 @@ const DESCRIPTIONS: Readonly<Record<Layout, string>> = {
 
 /** Works out the layout and the role of each column from the headings and the first rows. */
 export async function planTable(table: Table, reading: Reading): Promise<Plan> {
-  const header = await findHeader(table, reading);
+  const { header, unread } = chooseMeasure(table.name, await findHeader(table, reading), reading);
   const columns = new Columns(table.name, header, reading);
+  columns.take(unread);
   const position = reading.decisions.length;
   const free = new Set(columns.free());
   const periods = findPeriodHeadings(header.headings.map((heading, column) => (free.has(column) ? heading : '')));
@@ -48,7 +53,8 @@ export async function planTable(table: Table, reading: Reading): Promise<Plan> {
   reading.decide('layout', frame.layout, DESCRIPTIONS[frame.layout]);
   reading.decisions.push(...later);
   const names = header.headings.map((_, column) => columns.name(column));
-  return { ...frame, ...assignExtras(columns, frame.layout), header, names };
+  const wanted = rowTestOf(reading.options.where ?? [], columns);
+  return { ...frame, ...assignExtras(columns, frame.layout), header, names, wanted };
 }
 
 function hasRowForEachItem(columns: Columns, periods: PeriodHeadings | undefined): boolean {

@@ -1,6 +1,7 @@
 import { dayOf, type Unit, weekOf } from '../../calendar.ts';
 import type { Frequency } from '../../panel.ts';
-import { isDemandWord, plainText } from '../layout/names.ts';
+import { isDemandWord } from '../layout/names.ts';
+import { plainText } from '../layout/words.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Cell } from '../table.ts';
 import { monthNamed } from './month-names.ts';
@@ -32,14 +33,17 @@ export interface Numbered {
 
 export type Label = Dated | Unordered | Numbered;
 
-export const EARLIEST_YEAR = 1800;
-export const LATEST_YEAR = 2199;
+const EARLIEST_YEAR = 1800;
+const LATEST_YEAR = 2199;
 /** Two-digit years below this are in the 2000s. */
 const CENTURY_PIVOT = 50;
 const LONGEST_LABEL = 60;
 
 const TIME =
   /(?:t|[\s,_]+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?)?\s*(?:z|utc|gmt|[a-z]{1,2}[sd]?t)?\s*(?:[+-]\d\d(?::?\d\d)?)?$/i;
+/** Oracle and Db2 write the time with points. */
+const DOTTED_TIME = /[ -]\d\d\.\d\d\.\d\d(?:\.\d+(?: [ap]m)?| [ap]m)$/i;
+const AGO = /^(\d+) (day|week|month|quarter|year|period)s? ago$/;
 /** pandas writes a week as its first and last days. */
 const RANGE_END = /(?<=^\d{4}-\d\d-\d\d)\/\d{4}-\d\d-\d\d$/;
 const FILLER = /^(?:st|nd|rd|th|er|de|del|of|x|fy|cy|(?:mon|tues?|wed|wednes|thu|thurs?|fri|sat|satur|sun)(?:day)?)$/;
@@ -62,7 +66,7 @@ export function parseLabel(cell: Cell): Label | undefined {
   if (/^-?\d+(?:\.0)?$/.test(cell)) return parseLabel(Number(cell));
   // Only 2021.03 and 03.2021 are months; any other decimal is a quantity.
   if (/^-?\d*[.,]\d+$/.test(cell) && !/^(?:\d{4}\.\d\d|\d\d\.\d{4})$/.test(cell)) return undefined;
-  const text = plainText(withoutTime(cell)).replace(RANGE_END, '').replace(WEEK_PREFIX, '');
+  const text = plainText(withoutTime(cell)).replace(RANGE_END, '').replace(WEEK_PREFIX, '').replace(AGO, '$2 $1');
   const tokens = (text.match(/\p{L}+|\d+/gu) ?? []).filter((token) => !FILLER.test(token) && !isDemandWord(token));
   const shape = tokens.map(letterOf).join('');
   const numbers = tokens.map((token) => monthNamed(token) ?? Number(token)).filter((value) => !Number.isNaN(value));
@@ -78,11 +82,11 @@ export function isDate(cell: Cell): boolean {
 
 /** The date counts as written, whatever time and zone follow it. */
 export function withoutTime(text: string): string {
-  return text.includes(':') ? text.replace(TIME, '') : text;
+  return text.includes(':') ? text.replace(TIME, '') : text.length > 18 ? text.replace(DOTTED_TIME, '') : text;
 }
 
 export function isYear(value: Cell): boolean {
-  return Number.isInteger(value) && Number(value) >= EARLIEST_YEAR && Number(value) <= LATEST_YEAR;
+  return Number.isInteger(Number(value)) && Number(value) >= EARLIEST_YEAR && Number(value) <= LATEST_YEAR;
 }
 
 /** The `part`th month, quarter or week of a year. The ordinal is NaN where there is none. */

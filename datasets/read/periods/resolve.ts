@@ -1,8 +1,9 @@
-import { convertPeriod, type Unit } from '../../calendar.ts';
+import { convertPeriod, firstDayOf, periodOfDay, type Unit } from '../../calendar.ts';
 import type { Frequency } from '../../panel.ts';
 import type { Reading } from '../reading.ts';
 import type { Cell } from '../table.ts';
 import { fault, quote } from '../wording.ts';
+import { inTimeOrder } from './direction.ts';
 import { integerFormOf } from './integers.ts';
 import { type Dated, type DateOrder, type Label, type Numbered, parseLabel, type Unordered } from './label.ts';
 import { isUnbroken, stepsOf } from './spacing.ts';
@@ -25,7 +26,7 @@ export function resolvePeriods(written: readonly Written[], heading: Frequency, 
   const parsed = written.map((entry) => parseLabel(entry.cell) ?? refuse(entry));
   const labels = readIntegers(parsed, written, heading, reading);
   const numbered = labels.filter((label) => label.kind === 'numbered');
-  if (numbered.length === labels.length) return countPeriods(numbered, written, heading);
+  if (numbered.length === labels.length) return countPeriods(numbered, written, heading, reading);
   if (numbered.length > 0) refuse(written[labels.indexOf(numbered[0])]);
   const order = chooseOrder(labels, written, reading);
   const dates = labels.map((label, index): Dated => {
@@ -38,6 +39,7 @@ export function resolvePeriods(written: readonly Written[], heading: Frequency, 
     );
   });
   checkYears(dates, written);
+  checkRetyped(dates, written);
   return inOneUnit(dates, written);
 }
 
@@ -67,7 +69,12 @@ function checked(date: Dated, entry: Written): Dated {
   return Number.isNaN(date.ordinal) ? refuse(entry) : date;
 }
 
-function countPeriods(labels: readonly Numbered[], written: readonly Written[], heading: Frequency): Resolved {
+function countPeriods(
+  labels: readonly Numbered[],
+  written: readonly Written[],
+  heading: Frequency,
+  reading: Reading,
+): Resolved {
   labels.forEach((label, index) => {
     if (!Number.isInteger(label.ordinal) || label.frequency !== labels[0].frequency) refuse(written[index]);
     if (label.word === 'month-name' && index > 0 && label.ordinal < labels[index - 1].ordinal) {
@@ -78,7 +85,15 @@ function countPeriods(labels: readonly Numbered[], written: readonly Written[], 
     }
   });
   const unit = labels[0].frequency === 'unknown' ? heading : labels[0].frequency;
-  return { dated: false, unit, ordinals: labels.map((label) => label.ordinal) };
+  return {
+    dated: false,
+    unit,
+    ordinals: inTimeOrder(
+      labels.map((label) => label.ordinal),
+      written,
+      reading,
+    ),
+  };
 }
 
 function chooseOrder(labels: readonly Label[], written: readonly Written[], reading: Reading): DateOrder {
@@ -126,6 +141,25 @@ function checkYears(dates: readonly Dated[], written: readonly Written[]): void 
       `${quote(written[0].cell)} looks like a day and a month with no year. Write the years in full.`,
     );
   }
+}
+
+/** A spreadsheet takes a typed `Dec-20, Jan-21` for 20 December and 21 January of the current year. */
+function checkRetyped(dates: readonly Dated[], written: readonly Written[]): void {
+  if (dates.length < 4 || dates.some((date) => date.unit !== 'daily')) return;
+  const months = dates.map((date) => periodOfDay(date.ordinal, 'monthly'));
+  const days = dates.map((date, at) => date.ordinal - firstDayOf(months[at], 'monthly'));
+  const [monthSteps, daySteps] = [stepsOf(months), stepsOf(days)];
+  const turn = monthSteps.indexOf(-11);
+  if (
+    turn < 0 ||
+    !monthSteps.every((step, at) => (step === 1 ? daySteps[at] === 0 : step === -11 && daySteps[at] === 1))
+  )
+    return;
+  const { cell, place } = written[turn + 1];
+  throw fault(
+    place,
+    `${quote(cell)} looks like a month whose year a spreadsheet took for a day. Write the years in full.`,
+  );
 }
 
 /** A spreadsheet turns some cells of `2021-03` into 1 March, so days may stand among months. */

@@ -3,6 +3,7 @@ import type { Frequency } from '../../panel.ts';
 import { checkSize } from '../limits.ts';
 import type { Reading } from '../reading.ts';
 import { counted, fault, quote } from '../wording.ts';
+import { inPlainForm } from './dialects.ts';
 import { resolvePeriods, type Written } from './resolve.ts';
 import { commonStep, convertAll, distinctAscending, spacingOf, stepsOf } from './spacing.ts';
 
@@ -48,7 +49,8 @@ const DAILY_COVER = 0.6;
 const FEWEST_FOR_A_STRIDE = 5;
 
 export function buildTimeline(written: readonly Written[], facts: TimelineFacts, reading: Reading): Timeline {
-  const resolved = resolvePeriods(written, facts.heading, reading);
+  const hint = reading.options.frequency === 'weekly' ? 'weekly' : facts.heading;
+  const resolved = resolvePeriods(inPlainForm(written, hint, reading), facts.heading, reading);
   const distinct = distinctAscending(resolved.ordinals);
   const given = reading.options.frequency;
   if (!reading.options.absentRows) checkGaps(distinct, resolved.ordinals, resolved.unit, written);
@@ -66,7 +68,7 @@ export function buildTimeline(written: readonly Written[], facts: TimelineFacts,
   const { unit } = resolved;
   const spacing = spacingOf(distinct, unit);
   const transactions = spacing === 'daily' && !isDailySeries(distinct, facts);
-  const frequency = given ?? (transactions ? 'monthly' : spacing);
+  const frequency = given ?? (transactions ? (facts.heading === 'weekly' ? 'weekly' : 'monthly') : spacing);
   if (frequency === 'unknown' || rank(frequency) < rank(unit)) {
     const choices = SHORTEST_FIRST.slice(rank(unit)).join(', ');
     throw fault(written[0].place, `The periods are ${PERIOD_NOUNS[unit]}s, so --frequency can be only ${choices}.`);
@@ -77,11 +79,12 @@ export function buildTimeline(written: readonly Written[], facts: TimelineFacts,
   const summed = transactions ? 'transactions' : rank(frequency) > rank(spacing) ? 'periods' : undefined;
   const source = transactions ? 'The dates are irregular, so the rows' : `The ${PERIOD_NOUNS[spacing]}s`;
   const noun = PERIOD_NOUNS[frequency];
-  const example = `${quote(written[0].cell)} is ${labelOf(ordinals[0], frequency)}`;
+  const label = labelOf(ordinals[0], frequency);
+  const example = label === String(written[0].cell) ? '' : `: ${quote(written[0].cell)} is ${label}`;
   reading.decide(
     'frequency',
     frequency,
-    `${summed ? `${source} are summed into` : 'The periods are'} ${noun}s: ${example}.`,
+    `${summed ? `${source} are summed into` : 'The periods are'} ${noun}s${example}.`,
   );
 
   let [first, last] = [occupied[0], occupied[occupied.length - 1]];

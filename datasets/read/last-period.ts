@@ -1,0 +1,42 @@
+import { MISSING, NUMBER } from './cell-reader.ts';
+import type { Grid } from './grid.ts';
+import type { Reading } from './reading.ts';
+import { counted, fault } from './wording.ts';
+
+/**
+ * The number of periods to keep. A report laid out for the whole year has blank columns for the months to come,
+ * which are not months of no demand. Where it has zeros instead, only the user can tell.
+ */
+export function lastPeriodEnd(
+  name: string,
+  { states, values }: Grid,
+  periods: readonly string[],
+  reading: Reading,
+): number {
+  const endOf = (counts: (at: number) => boolean): number => {
+    for (let end = periods.length; end > 0; end--) {
+      for (let at = end - 1; at < states.length; at += periods.length) if (counts(at)) return end;
+    }
+    return 0;
+  };
+  if (!states.some((state) => state & NUMBER)) {
+    throw fault(
+      name,
+      'Every quantity is blank or missing. Check the export, or name the right column with --demand-column.',
+    );
+  }
+  const filled = endOf((at) => (states[at] & (NUMBER | MISSING)) !== 0);
+  const active = endOf((at) => values[at] !== 0 || (states[at] & MISSING) !== 0) || filled;
+  const policy = reading.options.emptyPeriods ?? 'drop';
+  if (filled < periods.length) {
+    const outcome = `they are ${policy === 'keep' ? 'kept' : 'dropped'}`;
+    const text = `No item has a quantity in the ${counted(periods.length - filled, 'period')} after ${periods[filled - 1]}; ${outcome}.`;
+    reading.decide('emptyPeriods', policy, text);
+  }
+  if (active < filled && (states.length > periods.length || policy === 'drop-zeros')) {
+    const outcome = policy === 'drop-zeros' ? 'they are dropped' : 'they are kept as periods of no demand';
+    const text = `Every item has zero in the ${counted(filled - active, 'period')} after ${periods[active - 1]}; ${outcome}.`;
+    reading.decide('emptyPeriods', policy, text);
+  }
+  return { keep: periods.length, drop: filled, 'drop-zeros': active }[policy];
+}

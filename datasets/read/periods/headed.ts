@@ -1,0 +1,37 @@
+import type { Plan } from '../layout/plan.ts';
+import { fault, placeOf, quote } from '../wording.ts';
+import { type Numbered, parseLabel } from './label.ts';
+import type { Written } from './resolve.ts';
+import { stepsOf } from './spacing.ts';
+import { PERIOD_NOUNS } from './timeline.ts';
+
+/** The periods that head the columns. Names with no year, which start again each January, are numbered on. */
+export function headedPeriods(name: string, { header, quantities, dates }: Plan, sumsRepeats: boolean): Written[] {
+  const written = quantities.map((column) => ({
+    cell: header.headings[column],
+    place: placeOf(name, header.line, column),
+  }));
+  const labels = written.map(({ cell }) => parseLabel(cell));
+  if (labels.includes(undefined)) return written.map(({ place }, index) => ({ cell: index + 1, place }));
+  const counts = labels.filter((label): label is Numbered => label?.kind === 'numbered');
+  const steps = stepsOf(counts.map((label) => label.ordinal));
+  const turn = steps.findIndex((step, at) => Math.abs(step) > 1 && counts[step < 0 ? at + 1 : at].ordinal === 1);
+  const distinct = new Set(written.map(({ cell }) => cell)).size === written.length;
+  if (counts.length === labels.length && turn >= 0 && dates.columns.length === 0) {
+    const direction = -Math.sign(steps[turn]);
+    const unbroken = steps.every((step, at) => step === direction || counts[direction > 0 ? at + 1 : at].ordinal === 1);
+    const noun = PERIOD_NOUNS[counts[0].frequency];
+    const number = (index: number): number => (direction > 0 ? index + 1 : written.length - index);
+    if (unbroken && (direction > 0 || steps[turn] === 11 || !distinct)) {
+      return written.map((entry, index) => ({ ...entry, cell: `${noun} ${number(index)}` }));
+    }
+    if (counts[0].word === 'month-name' && direction > 0) {
+      const { cell, place } = written[turn + 1];
+      throw fault(place, `The year of ${quote(cell)} is not clear. Put the year in each heading.`);
+    }
+  }
+  if (distinct || sumsRepeats) return written;
+  const twin = written.find(({ cell }, at) => written.findIndex((other) => other.cell === cell) < at) as Written;
+  const cure = 'Correct the heading, give each its year, or pass --repeated-keys sum to add them up.';
+  throw fault(twin.place, `Two columns are headed ${quote(twin.cell)}. ${cure}`);
+}

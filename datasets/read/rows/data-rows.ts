@@ -1,0 +1,154 @@
+import { dateOf } from '../layout/dates.ts';
+import { fits } from '../layout/names.ts';
+import type { Plan } from '../layout/plan.ts';
+import type { ReadOptions } from '../options.ts';
+import { isYear } from '../periods/label.ts';
+import type { Reading } from '../reading.ts';
+import { type Cell, filledCells, type Progress, type Row, type Table } from '../table.ts';
+import { Tally } from '../tally.ts';
+import { counted, fault, placeOf, quote } from '../wording.ts';
+import { RowKinds } from './kinds.ts';
+import { Labels } from './labels.ts';
+import { checkWidth } from './width.ts';
+
+/** Receives a row of data with its item and its period. Either is a running number where no column gives it. */
+export type DataVisitor = (cells: readonly Cell[], line: number, item: Cell, period: Cell) => void;
+
+const KEY_SEPARATOR = ' / ';
+
+/** One pass over a table that hands on the rows of data, and sets aside empty rows, notes and totals. */
+export class DataRows {
+  /** Rows with quantities but no label. They must prove to be totals. */
+  readonly unlabelled: Row[] = [];
+  /** The last row that was set aside as a total. */
+  lastTotal: Row | undefined;
+  private readonly table: Table;
+  private readonly plan: Plan;
+  private readonly options: ReadOptions;
+  private readonly labels: Labels;
+  private readonly kinds: RowKinds;
+  private readonly notes = new Tally();
+  private readonly totals = new Tally();
+  private readonly padded = new Tally();
+  private readonly gaps = new Tally();
+  private count = 0;
+  private unwanted = 0;
+  private afterGap = false;
+  /** A note that would head a further table if data followed it. */
+  private section: Row | undefined;
+  private opensWithNote = false;
+
+  /** `totals` are labels that have proved to be totals by their numbers. */
+  constructor(table: Table, plan: Plan, options: ReadOptions, totals: ReadonlySet<Cell>) {
+    this.table = table;
+    this.plan = plan;
+    this.options = options;
+    this.labels = new Labels(table.name, plan, options.blankLabels);
+    this.kinds = new RowKinds(plan, this.labels, options.missingValue ?? [], totals);
+  }
+
+  async scan(visit: DataVisitor, onProgress?: Progress): Promise<void> {
+    const { header, dates, layout, wanted } = this.plan;
+    await this.table.scan((raw, line) => {
+      if (line <= header.line) return false;
+      const cells = this.kinds.isOrdinary(raw) ? raw : this.examine(raw, line);
+      if (!cells) return false;
+      if (this.section) throw this.secondTable(this.section);
+      if (this.afterGap) this.gaps.record(String(line));
+      this.afterGap = false;
+      this.labels.remember(cells);
+      this.count++;
+      const period = dates.columns.length > 0 ? dateOf(cells, dates) : layout === 'wide-by-item' ? '' : this.count;
+      if (!wanted || wanted(cells)) visit(cells, line, this.itemOf(cells), period);
+      else this.unwanted++;
+      return false;
+    }, onProgress);
+  }
+
+  /** Records what was set aside. */
+  conclude(reading: Reading): void {
+    const { padded, gaps } = this;
+    for (const kind of ['notes', 'totals'] as const) {
+      const { count, first } = this[kind];
+      if (count > 0) reading.decide(kind, 'skip', `Left out as ${kind}: ${counted(count, 'row')}, the first ${first}.`);
+    }
+    this.labels.conclude(reading, this.count);
+    if (padded.count > 0) {
+      reading.decide('shortRows', 'pad', `Too few fields are made up with blanks in ${counted(padded.count, 'line')}.`);
+    }
+    if (gaps.count > 0 && this.isNumberedByRow()) {
+      reading.decide('notes', 'skip', `Empty rows, the first before row ${gaps.first}, are not counted as periods.`);
+    }
+    if (this.plan.wanted) {
+      const where = (this.options.where ?? []).join(',');
+      reading.decide('where', where, `Left out for not matching ${quote(where)}: ${counted(this.unwanted, 'row')}.`);
+    }
+  }
+
+  private itemOf(cells: readonly Cell[]): Cell {
+    const { ids, layout, dates } = this.plan;
+    if (ids.length === 0) return layout === 'wide-by-item' && dates.columns.length === 0 ? this.count : '';
+    const id = ids.length === 1 ? cells[ids[0]] : ids.map((column) => cells[column]).join(KEY_SEPARATOR);
+    return this.options.idCase === 'ignore' && typeof id === 'string' ? id.toUpperCase() : id;
+  }
+
+  /** The row made whole, or undefined if it is not data. */
+  private examine(raw: readonly Cell[], line: number): readonly Cell[] | undefined {
+    const { options, kinds, labels, plan } = this;
+    const filled = filledCells(raw);
+    const keepsNotes = options.notes === 'keep';
+    if (filled.length === 0 && !(keepsNotes && this.isNumberedByRow())) {
+      this.afterGap = this.count > 0;
+      return undefined;
+    }
+    const cells = plan.header.headings.map((_, column) => raw[column] ?? '');
+    const example = `${quote(filled[0])} in row ${line}`;
+    if (options.totals !== 'keep' && kinds.isTotal(cells)) {
+      this.totals.record(example);
+      this.lastTotal = { cells, line };
+    } else if (!keepsNotes && (kinds.repeatsHeadings(cells) || this.isAside(cells, raw, line))) {
+      this.notes.record(example);
+    } else {
+      const pads = options.shortRows === 'pad';
+      if (filled.length > 0 && checkWidth(this.table, plan, raw, line, pads)) this.padded.record(String(line));
+      if (!labels.areBlank(cells) || options.blankLabels === 'fill') {
+        labels.fill(cells, line);
+        return cells;
+      }
+      this.unlabelled.push({ cells, line });
+    }
+    return undefined;
+  }
+
+  /** True for a note, and for an id on a line of its own above the dated rows that belong to it. */
+  private isAside(cells: readonly Cell[], raw: readonly Cell[], line: number): boolean {
+    const { ids, dates, quantities, layout } = this.plan;
+    if (
+      layout === 'long' &&
+      cells[ids[0]] !== '' &&
+      [...dates.columns, ...quantities].every((at) => cells[at] === '')
+    ) {
+      this.labels.remember(cells);
+      return true;
+    }
+    if (!this.kinds.isNote(cells, raw, this.afterGap)) return false;
+    const filled = filledCells(raw);
+    const namesYear = layout === 'wide-by-item' && filled.length === 1 && isYear(String(filled[0]).replace(/^\D+/, ''));
+    const namesItem = layout === 'single' && (this.opensWithNote || fits(String(filled[0]).split(':')[0], 'id'));
+    if (this.count === 0) this.opensWithNote = raw[0] !== '';
+    else if (!this.options.notes && (namesYear || namesItem)) this.section ??= { cells: filled, line };
+    return true;
+  }
+
+  private secondTable({ cells, line }: Row): Error {
+    return fault(
+      placeOf(this.table.name, line),
+      `${quote(cells[0])} seems to head a further table. Join the tables, with what tells them apart in a column, ` +
+        'or pass --notes skip to read them as one.',
+    );
+  }
+
+  private isNumberedByRow(): boolean {
+    return this.labels.columns.length === 0 && this.plan.layout !== 'wide-by-item';
+  }
+}
