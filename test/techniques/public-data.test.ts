@@ -39,12 +39,14 @@ describe.skipIf(!folder)('public data', () => {
     expect(mean(errors)).toBeCloseTo(expected, 6);
   });
 
-  // SES: an independent search for the global least squares. Theta: Godahewa et al. 2021, Table 2.
+  // SES: an independent search for the global least squares. Theta: Godahewa et al. 2021, Table 2, but for the car
+  // parts. Their 0.914 is R's thetaf, whose smoothing stops short of the least squares on 259 of the parts; the value
+  // here is thetaf's when given the global least squares.
   test.each([
     ['ses-fitted', 'car_parts_dataset_without_missing_values', 12, 0.89656, 4],
     ['ses-fitted', 'hospital_dataset', 12, 0.81463, 4],
     ['ses-fitted', 'm3_monthly_dataset', 18, 1.09167, 4],
-    ['theta', 'car_parts_dataset_without_missing_values', 12, 0.914, 3],
+    ['theta', 'car_parts_dataset_without_missing_values', 12, 0.91708, 5],
     ['theta', 'hospital_dataset', 12, 0.761, 3],
     ['theta', 'm3_monthly_dataset', 18, 0.864, 3],
   ])('the mean MASE of %s on %s', (spec, name, horizon, expected, digits) => {
