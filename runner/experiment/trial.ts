@@ -105,7 +105,8 @@ export class Trial implements Forecasts, ItemContext {
       if (seen < least) return tooShort(least);
       const made = forecaster.forecast(this.horizon);
       if (typeof made === 'string') return made;
-      if (!(this.adjusts ? this.keepAdjusted(made, index) : this.keep(made, index))) return 'the forecast is not finite';
+      if (!(this.adjusts ? this.keepAdjusted(made, index) : this.keep(made, index)))
+        return 'the forecast is not finite';
       this.onOrigin?.(forecaster);
     }
     return undefined;

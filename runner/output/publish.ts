@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { gathered } from './gathered.ts';
 
 export interface Change {
   readonly path: string;
@@ -10,7 +11,6 @@ export interface Change {
 
 const STAGE_PREFIX = '.hindcast-staging-';
 const STAGE_NAME = /^\.hindcast-staging-(\d+)-\w{6}$/;
-const WRITE_CHARACTERS = 2 ** 18;
 const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
@@ -45,18 +45,6 @@ export async function publish(directory: string, changes: readonly Change[]): Pr
     process.off('exit', discard);
     discard();
   }
-}
-
-/** Joins small pieces of text, since a write for each line would cost more than making it. */
-export function* gathered(pieces: Iterable<string>): Generator<string> {
-  let text = '';
-  for (const piece of pieces) {
-    text += piece;
-    if (text.length < WRITE_CHARACTERS) continue;
-    yield text;
-    text = '';
-  }
-  yield text;
 }
 
 function moveIntoPlace(stage: string, changes: readonly Change[]): void {

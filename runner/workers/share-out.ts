@@ -7,7 +7,8 @@ export interface Work {
   readonly label: string;
   readonly units: number;
   here(from: number, to: number): void | Promise<void>;
-  there(pool: Pool, from: number, to: number): Promise<void>;
+  /** Absent where the work cannot leave this thread. */
+  there?(pool: Pool, from: number, to: number): Promise<void>;
 }
 
 /** Long enough to make overheads small, and short enough for progress and Ctrl-C to feel prompt. */
@@ -36,7 +37,7 @@ export async function shareOut(work: Work, { pool, onProgress }: Engine): Promis
     await setImmediate();
     const leftMs = unitMs * (work.units - done);
     const pays = pool?.started ? leftMs > WORTH_SENDING_MS : now - began > WARM_UP_MS && leftMs > WORTH_STARTING_MS;
-    if (pool && pays) return handOver(work, done, Math.ceil(TASK_MS / unitMs), pool, onProgress);
+    if (pool && work.there && pays) return handOver(work, done, Math.ceil(TASK_MS / unitMs), pool, onProgress);
   }
   onProgress?.(work.label, 1);
 }
@@ -56,7 +57,7 @@ async function handOver(
       const size = Math.min(largest, Math.ceil((work.units - next) / (4 * pool.size)));
       const from = next;
       next += size;
-      await work.there(pool, from, from + size);
+      await work.there?.(pool, from, from + size);
       done += size;
       onProgress?.(work.label, done / work.units);
     }

@@ -1,6 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { READ_OPTIONS, type ReadOption } from '../../datasets/read/options.ts';
 
 const MOST_WORKERS = 256;
+export const MOST_COUNT = 100_000;
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text: string): number => {
@@ -26,4 +28,28 @@ export function dataDirFlag(): Option {
     '--data-dir <dir>',
     'the folder of public data (default: HINDCAST_DATA_DIR, else the cache)',
   ).argParser(notEmpty);
+}
+
+export function decimalNumber(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a number of 0 or more, with a point before any decimals.');
+}
+
+export function repeated(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
+function readFlag({ flag, kind, choices, summary }: ReadOption): Option {
+  const option = new Option(
+    `--${flag} <${kind === 'integer' ? 'n' : 'value'}>`,
+    kind === 'list' ? `${summary} (repeatable)` : summary,
+  );
+  if (choices) option.choices(choices);
+  if (kind === 'list') option.argParser<string[]>(repeated);
+  if (kind === 'integer') option.argParser(wholeNumber(0, MOST_COUNT));
+  return option.helpGroup('Reading the file (each is worked out unless given):');
+}
+
+export function readFlags(): Option[] {
+  return READ_OPTIONS.map(readFlag);
 }

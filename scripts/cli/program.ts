@@ -1,6 +1,15 @@
 import { Command, Option } from 'commander';
 import { packageVersion } from '../../runner/package-info.ts';
-import { dataDirFlag, notEmpty, workersFlag } from './flags.ts';
+import {
+  dataDirFlag,
+  decimalNumber,
+  MOST_COUNT,
+  notEmpty,
+  readFlags,
+  repeated,
+  wholeNumber,
+  workersFlag,
+} from './flags.ts';
 
 /** A command's code is loaded only when it runs, which keeps `--help` quick. */
 export function createProgram(): Command {
@@ -8,8 +17,48 @@ export function createProgram(): Command {
     .description('Replicate studies of spare-parts forecasting, and compare techniques on your own demand.')
     .version(packageVersion)
     .exitOverride();
+  addDemandCommands(program);
   addStudyCommands(program);
   return program;
+}
+
+function addDemandCommands(program: Command): void {
+  const count = wholeNumber(1, MOST_COUNT);
+  const commands = [
+    program
+      .command('compare')
+      .description('find the technique that forecasts your demand best')
+      .option('--horizon <h>', 'periods to forecast from each origin (default: 3)', count)
+      .option('--origins <n>', 'origins, one period apart (default: 12, or fewer for a short history)', count)
+      .option('--technique <spec>', 'a technique to compare, such as "ses(alpha=0.2)" (repeatable)', repeated)
+      .option('--metric <name>', 'a metric; the first ranks (repeatable; default: rmsse, mase, mae, bias)', repeated)
+      .option('--json', 'print JSON, and write no report')
+      .option('--out <dir>', 'the folder of the report (default: out/compare/<name>)', notEmpty)
+      .addOption(workersFlag())
+      .action(async (file, flags) => (await import('../commands/compare.ts')).compareFile(file, flags)),
+    program
+      .command('forecast')
+      .description("print each item's forecast and order-up-to level as CSV")
+      .requiredOption('--horizon <h>', 'periods to forecast', count)
+      .option('--technique <spec>', 'the technique (default: "ses(alpha=0.1)")')
+      .option('--lead-time <l>', "in periods (default: the file's, or else the horizon)", decimalNumber)
+      .option('--service-level <p>', 'the chance of covering lead-time demand (default: 0.95)', decimalNumber)
+      .action(async (file, flags) => (await import('../commands/forecast.ts')).forecastFile(file, flags)),
+    program
+      .command('inspect')
+      .description('say how a demand file is read')
+      .option('--json', 'print JSON')
+      .action(async (file, flags) => (await import('../commands/inspect.ts')).inspect(file, flags)),
+    program
+      .command('init')
+      .description('write a study file for a demand file')
+      .option('--out <file>', 'the study file to create (default: <name>.study.yaml)', notEmpty)
+      .action(async (file, flags) => (await import('../commands/init.ts')).init(file, flags)),
+  ];
+  for (const command of commands) {
+    command.argument('<file>', 'demand as CSV, TSV, XLSX, XLS, Parquet, TSF or JSON; it may be gzipped', notEmpty);
+    for (const flag of readFlags()) command.addOption(flag);
+  }
 }
 
 function addStudyCommands(program: Command): void {

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
 
 /** Ids and headings come from other people's files, and must not be able to drive the terminal. */
 const CONTROL_CHARACTERS = /[^\P{Cc}\n\t]/gu;
@@ -24,6 +25,12 @@ export function print(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
 }
 
+/** JSON escapes the control characters of ASCII, and the rest are escaped here so that it stays exact. */
+export function printJson(value: object): void {
+  const escaped = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;
+  print(JSON.stringify(value, null, 2).replace(CONTROL_CHARACTERS, escaped));
+}
+
 /** A remark or an error, on standard error. */
 export function notice(text: string): void {
   showStatus('');
@@ -32,9 +39,11 @@ export function notice(text: string): void {
 
 /** A long result, no faster than its reader takes it. */
 export async function printChunks(chunks: Iterable<string>): Promise<void> {
-  showStatus('');
   for (const chunk of chunks) {
+    showStatus('');
     if (!process.stdout.write(process.stdout.isTTY ? printable(chunk) : chunk)) await once(process.stdout, 'drain');
+    // Writing to a file never yields, and Ctrl-C is seen only between turns of the event loop.
+    await setImmediate();
   }
 }
 

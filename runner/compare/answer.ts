@@ -1,0 +1,51 @@
+import { setImmediate } from 'node:timers/promises';
+import { type Classification, classify } from './classes.ts';
+import type { Contest } from './contest.ts';
+import { findingsOf } from './findings.ts';
+import { type Lead, type Ranking, rank } from './ranking.ts';
+
+export interface ClassResult {
+  /** The name of the classification, such as `demand pattern`. */
+  readonly by: string;
+  readonly label: string;
+  readonly ranking: Ranking;
+  /** How this class's best technique fares here against the best overall. Absent where they are one. */
+  readonly gain?: Lead;
+}
+
+export interface Answer {
+  /** Which technique to use and whether its lead is real, in plain sentences. */
+  readonly findings: readonly string[];
+  /** Absent where no metric ranks any item. */
+  readonly ranking?: Ranking;
+  readonly byClass: readonly ClassResult[];
+  readonly classifications: readonly Classification[];
+}
+
+function whyUnranked({ decider, rounds }: Contest): string {
+  if (decider) return 'no item has a score from all of them. Leave out the one that fails most';
+  if (rounds.every(({ definition }) => definition.best === 'none'))
+    return 'these metrics only describe. Add one such as rmsse';
+  return 'no item has a score';
+}
+
+export async function answerOf(contest: Contest): Promise<Answer> {
+  const { decider } = contest;
+  const classifications = classify(contest.panel, contest.plan);
+  if (!decider || decider.items.length === 0) {
+    return { findings: [`The techniques cannot be ranked: ${whyUnranked(contest)}.`], byClass: [], classifications };
+  }
+  const ranking = rank(contest, decider, decider.items);
+  const byClass: ClassResult[] = [];
+  for (const { name, labels, classes } of ranking.items > 1 ? classifications : []) {
+    for (const [place, label] of labels.entries()) {
+      const items = decider.items.filter((item) => classes[item] === place);
+      if (items.length === 0) continue;
+      await setImmediate();
+      const within = rank(contest, decider, items);
+      const gain = within.standings.find(({ technique }) => technique === ranking.best.technique)?.lead;
+      byClass.push({ by: name, label, ranking: within, gain });
+    }
+  }
+  return { findings: findingsOf(contest, decider, ranking, byClass), ranking, byClass, classifications };
+}

@@ -1,0 +1,129 @@
+import { seriesOf } from '../../datasets/panel.ts';
+import type { Cell, Figure } from '../results.ts';
+import type { ClassResult } from './answer.ts';
+import { type Contest, type Entry, lossesOf, type Round, replay } from './contest.ts';
+import { scoreName } from './findings.ts';
+import type { Ranking } from './ranking.ts';
+import { standingInWords } from './tables.ts';
+import { figure } from './wording.ts';
+
+const WORST_ITEMS = 6;
+const PERIODS_DRAWN = 120;
+const PLAIN = { evidence: 'independent', notes: [] } as const;
+
+function leadFigure(round: Round, { standings, best }: Ranking): Figure {
+  return {
+    ...PLAIN,
+    id: 'leads',
+    title: `How far each technique is behind ${best.technique}`,
+    caption: 'Each line is a 95% interval. The nearer a technique is to the dashed line, the less is lost by using it.',
+    chart: {
+      kind: 'interval',
+      x: 'lead',
+      y: 'technique',
+      low: 'low',
+      high: 'high',
+      colour: 'standing',
+      xTitle: `Lead of the best in ${scoreName(round)} (%)`,
+      reference: { x: 0 },
+    },
+    data: {
+      columns: ['technique', 'lead', 'low', 'high', 'standing'],
+      rows: standings.map((standing) => {
+        const { value, low, high } = standing.lead ?? { value: 0, low: 0, high: 0 };
+        return [standing.technique, value, low, high, standingInWords(standing)];
+      }),
+    },
+  };
+}
+
+function classFigure(overall: Ranking, classes: readonly ClassResult[]): Figure {
+  const [{ by }] = classes;
+  const shade = 'lead of the best in the class (%)';
+  return {
+    ...PLAIN,
+    id: 'classes',
+    title: `Every technique by ${by}`,
+    caption: 'Read down a column: 0 marks the best technique for that kind of item, and larger numbers are worse.',
+    chart: { kind: 'heatmap', x: by, y: 'technique', colour: shade },
+    data: {
+      columns: ['technique', by, shade],
+      rows: overall.standings.flatMap(({ technique }) =>
+        classes.map(({ label, ranking }) => {
+          const lead = ranking.standings.find((standing) => standing.technique === technique)?.lead;
+          return [technique, label, Math.round(10 * (lead?.value ?? 0)) / 10];
+        }),
+      ),
+    },
+  };
+}
+
+function worstItems(round: Round, entry: Entry): number[] {
+  const losses = lossesOf(round, entry, round.items);
+  let worst: number[] = [];
+  for (let place = 0; place < losses.length; place++) {
+    if (worst.length === WORST_ITEMS && losses[place] <= losses[worst[WORST_ITEMS - 1]]) continue;
+    worst = [...worst, place].sort((a, b) => losses[b] - losses[a]).slice(0, WORST_ITEMS);
+  }
+  return worst.map((place) => round.items[place]);
+}
+
+function itemRows(contest: Contest, round: Round, entry: Entry, item: number): Cell[][] {
+  const { panel } = contest;
+  const { origins, forecast, steps } = replay(contest, entry, item);
+  const series = seriesOf(panel, item);
+  const title = `Item ${panel.ids[item]}: ${round.metric} ${figure(entry.scores.values[round.index][item])}`;
+  // Later origins overwrite earlier ones, which leaves each period the latest forecast made for it.
+  const latest = new Map<number, number>();
+  for (const [index, origin] of origins.entries()) {
+    for (let step = 0; step < steps; step++) latest.set(origin + step, forecast[index * steps + step]);
+  }
+  const rows = (line: string, points: Iterable<[number, number]>): Cell[][] =>
+    [...points]
+      .filter(([period]) => period >= series.length - PERIODS_DRAWN)
+      .map(([period, units]) => [
+        title,
+        panel.periods[panel.starts[item] + period],
+        panel.starts[item] + period + 1,
+        line,
+        units,
+      ]);
+  return [...rows('demand', series.entries()), ...rows('forecast', latest)];
+}
+
+function worstFigure(contest: Contest, round: Round, { best, items }: Ranking): Figure {
+  const [entry] = round.entries.filter(({ technique }) => technique === best.technique);
+  const [first] = contest.panel.periods;
+  return {
+    ...PLAIN,
+    id: 'worst-items',
+    title:
+      items > 1 ? `The items that ${best.technique} forecasts worst` : `Demand, and the forecasts of ${best.technique}`,
+    caption:
+      'Each period shows its demand and the latest forecast made for it. ' +
+      'Look for a sudden order, a change of level or an error in the data, which no technique could foresee.',
+    chart: {
+      kind: 'line',
+      x: 'period number',
+      y: 'units',
+      colour: 'line',
+      facet: 'item',
+      freeScales: true,
+      xTitle: first === '1' ? 'Period' : `Period (1 is ${first})`,
+    },
+    data: {
+      columns: ['item', 'period', 'period number', 'line', 'units'],
+      rows: worstItems(round, entry).flatMap((item) => itemRows(contest, round, entry, item)),
+    },
+  };
+}
+
+export function figuresOf(contest: Contest, round: Round, ranking: Ranking, byClass: readonly ClassResult[]): Figure[] {
+  const patterns = byClass.filter(({ by }) => by === byClass[0].by);
+  const hasRivals = ranking.standings.length > 1;
+  return [
+    hasRivals && leadFigure(round, ranking),
+    hasRivals && patterns.length > 1 && classFigure(ranking, patterns),
+    worstFigure(contest, round, ranking),
+  ].filter((each) => each !== false);
+}

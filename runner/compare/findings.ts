@@ -1,0 +1,90 @@
+/** The answer in plain sentences. */
+
+import { PERIOD_NOUNS } from '../../datasets/read/periods/timeline.ts';
+import { counted } from '../../datasets/read/wording.ts';
+import type { ClassResult } from './answer.ts';
+import type { Contest, Round } from './contest.ts';
+import { type Estimate, type Lead, type Ranking, YARDSTICK } from './ranking.ts';
+import { code, figure, inList, percent, span } from './wording.ts';
+
+/** In per cent. Among many items, a lead below this is often real and seldom worth a change. */
+const SMALL_LEAD = 1;
+const SQUARED = ['rmsse', 'rmse', 'mse', 'sse', 'rms'];
+const ABSOLUTE = ['mae', 'mase', 'mad', 'wape'];
+
+function withInterval(estimate: Estimate, format: (value: number) => string, after: string = ''): string {
+  const interval = span(estimate, format);
+  return `${format(estimate.value)}${after}${interval && ` (95% interval ${interval})`}`;
+}
+
+export function scoreName({ metric, definition: { best } }: Round): string {
+  if (typeof best !== 'object') return metric;
+  return best.nearest === 0 ? `absolute ${metric}` : `distance of ${metric} from ${best.nearest}`;
+}
+
+function advice({ panel, plan }: Contest, round: Round, { best, items, standings }: Ranking): string {
+  const name = `${items > 1 ? 'mean ' : ''}${scoreName(round)}`;
+  const ahead = `${counted(plan.horizon, PERIOD_NOUNS[panel.frequency])} ahead from ${counted(plan.origins, 'origin')}`;
+  const result = `${withInterval(best.score, figure)}, on ${counted(items, 'item')} forecast up to ${ahead}`;
+  if (standings.length === 1) return `${code(best.technique)} has no rival here. Its ${name} is ${result}.`;
+  const place = `the ${round.definition.best === 'highest' ? 'highest' : 'lowest'} ${name}`;
+  const field = standings[0] === best ? `of ${standings.length} techniques` : `after ${code(YARDSTICK)}`;
+  return `Use ${code(best.technique)}. It has ${place} ${field}: ${result}.`;
+}
+
+function leadInWords(rival: string, lead: Lead, units: string): string {
+  if (lead.value === 0) return `It scores the same as ${code(rival)}.`;
+  const size = `It is ${withInterval(lead, percent, ` better than the next, ${code(rival)}`)}`;
+  const p = lead.pAdjusted < 0.001 ? 'p < 0.001' : `p = ${lead.pAdjusted.toPrecision(2)}`;
+  const real = lead.value < SMALL_LEAD ? 'is real, but small' : 'is real';
+  const verdict = `That lead ${lead.isReal ? real : 'could be chance'} (${p}, adjusted for all the pairs compared).`;
+  return `${size}, and wins on ${Math.round(100 * lead.winRate)}% of the ${units}. ${verdict}`;
+}
+
+function rivals({ standings, items }: Ranking): string[] {
+  const others = standings.flatMap(({ technique, lead }) =>
+    lead && technique !== YARDSTICK ? [{ technique, lead }] : [],
+  );
+  if (others.length === 0) return [];
+  const level = others.filter(({ lead }) => !lead.isReal).map(({ technique }) => code(technique));
+  const naive = others.slice(1).find(({ technique }) => technique === 'naive');
+  const sentences = [leadInWords(others[0].technique, others[0].lead, items > 1 ? 'items' : 'origins')];
+  if (level.length === others.length && level.length > 1) {
+    sentences.push('No other technique can be told from it: there is too little evidence to choose with confidence.');
+  } else if (level.length > 0) sentences.push(`On this data, ${inList(level)} cannot be told from it.`);
+  if (naive) sentences.push(`It is ${withInterval(naive.lead, percent, ' better than repeating the latest demand')}.`);
+  return sentences;
+}
+
+function exceptions({ best }: Ranking, classes: readonly ClassResult[]): string[] {
+  const found = classes.flatMap(({ by, label, ranking, gain }) => {
+    if (!gain?.isReal) return [];
+    const size = withInterval(gain, percent, ` better than ${code(best.technique)}`);
+    return [
+      `Where the ${by} is "${label}" (${counted(ranking.items, 'item')}), ${code(ranking.best.technique)} is ${size}.`,
+    ];
+  });
+  if (found.length > 0 || classes.length === 0) return found;
+  return ['There is no class of item in which another technique is reliably better.'];
+}
+
+function measure({ metric, definition }: Round, { standings, best }: Ranking): string[] {
+  const trap = 'on sparse demand an absolute measure, such as MAE or MASE, rewards forecasting zero';
+  const yardstick = `${code(YARDSTICK)} scores best of all, but it would stock nothing, so it is only a yardstick.`;
+  return [
+    standings[0] !== best && yardstick,
+    SQUARED.includes(definition.name) && `The ranking is by ${code(metric)}, a squared measure, because ${trap}.`,
+    ABSOLUTE.includes(definition.name) && `Take care: ${trap}. A squared one, such as ${code('rmsse')}, is safer.`,
+  ].filter((sentence) => sentence !== false);
+}
+
+export function findingsOf(
+  contest: Contest,
+  round: Round,
+  ranking: Ranking,
+  classes: readonly ClassResult[],
+): string[] {
+  const first = advice(contest, round, ranking);
+  if (ranking.standings.length === 1) return [first];
+  return [first, ...rivals(ranking), ...exceptions(ranking, classes), ...measure(round, ranking)];
+}

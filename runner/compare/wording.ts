@@ -1,0 +1,26 @@
+import type { Estimate } from './ranking.ts';
+
+/** Four significant digits, and no exponent for a large number. */
+export function figure(value: number): string {
+  if (!Number.isFinite(value)) return '–';
+  return Math.abs(value) >= 1000 ? value.toFixed(0) : value.toPrecision(4);
+}
+
+export function percent(value: number): string {
+  if (!Number.isFinite(value)) return '–';
+  const size = Math.abs(value);
+  return `${size < 0.005 ? '0' : value.toFixed(size < 1 ? 2 : size < 100 ? 1 : 0)}%`;
+}
+
+/** Such as `1.2% to 3.4%`; empty where there is no interval. */
+export function span({ low, high }: Estimate, format: (value: number) => string): string {
+  return Number.isNaN(low + high) ? '' : `${format(low)} to ${format(high)}`;
+}
+
+export function code(spec: string): string {
+  return `\`${spec}\``;
+}
+
+export function inList(words: readonly string[]): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
+}

@@ -1,0 +1,98 @@
+/** A comparison for people: the answer on the terminal, and the report. */
+
+import { createHash } from 'node:crypto';
+import { createReadStream, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { ReadOptions } from '../../datasets/read/options.ts';
+import type { Decision } from '../../datasets/read/read-demand.ts';
+import { writeStandaloneReport } from '../../reports/site.ts';
+import type { Answer } from '../../runner/compare/answer.ts';
+import type { Comparison } from '../../runner/compare/compare.ts';
+import { comparisonResults } from '../../runner/compare/results.ts';
+import { meanScores } from '../../runner/compare/tables.ts';
+import { figure, percent, span } from '../../runner/compare/wording.ts';
+import { isReconstruction } from '../../runner/experiment/methods.ts';
+import { decisionInWords, readOptionsOf } from './demand-file.ts';
+import { terminalProgress } from './progress.ts';
+import { aligned, print, wrapped } from './terminal.ts';
+
+interface Occasion {
+  readonly file: string;
+  readonly flags: ReadOptions;
+  readonly decisions: readonly Decision[];
+  readonly out: string;
+}
+
+/** Streamed, as the file may be huge. A pipe cannot be read a second time. */
+async function sha256Of(file: string): Promise<string | undefined> {
+  if (!statSync(file).isFile()) return undefined;
+  const hash = createHash('sha256');
+  for await (const chunk of createReadStream(file, { highWaterMark: 2 ** 20 })) hash.update(chunk);
+  return hash.digest('hex');
+}
+
+function* withProgress(lines: Iterable<string>, label: string, count: number): Generator<string> {
+  const onProgress = terminalProgress();
+  let done = 0;
+  for (const line of lines) {
+    onProgress?.(label, done++ / count);
+    yield line;
+  }
+}
+
+function scoreTable(comparison: Comparison, { ranking }: Answer): string {
+  const { plan, methods } = comparison.contest;
+  const rows = meanScores(comparison, ranking).map(([technique, ...scores]) => {
+    const standing = ranking?.standings.find((each) => each.technique === technique);
+    const lead = standing?.lead;
+    return [
+      `${standing && !lead?.isReal ? '*' : ' '} ${technique}${isReconstruction(technique, methods) ? '†' : ''}`,
+      ...scores.map((score) => figure(score ?? Number.NaN)),
+      ...(lead ? [percent(lead.value), span(lead, percent)] : ['', '']),
+    ];
+  });
+  const hasLeads = ranking && ranking.standings.length > 1;
+  const heading = ['  technique', ...plan.metrics, ...(hasLeads ? ['behind', '95% interval'] : ['', ''])];
+  return [
+    aligned([heading, ...rows], (column) => column > 0),
+    hasLeads && '* The best, or cannot be told from it.',
+    rows.some(([name]) => name.endsWith('†')) && '† A reconstruction: see "hindcast list techniques".',
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function classTable({ byClass }: Answer): string {
+  const rows = byClass.map(({ by, label, ranking, gain }) => [
+    `${by}: ${label}`,
+    String(ranking.items),
+    ranking.best.technique,
+    gain ? `${percent(gain.value)}, ${gain.isReal ? 'real' : 'could be chance'}` : '',
+  ]);
+  return aligned(
+    [['kind of item', 'items', 'best here', 'gain over the best overall'], ...rows],
+    (column) => column === 1,
+  );
+}
+
+export async function present(comparison: Comparison, { file, flags, decisions, out }: Occasion): Promise<void> {
+  const answer = await comparison.answer();
+  const { results, downloads } = comparisonResults(comparison, answer, {
+    name: basename(file),
+    sha256: await sha256Of(file),
+    decisions: decisions.map(decisionInWords),
+    read: readOptionsOf(flags),
+  });
+  const items = comparison.contest.panel.ids.length;
+  const watched = [...downloads].map(
+    ([name, lines]) => [name, (): Iterable<string> => withProgress(lines(), `Writing ${name}`, items)] as const,
+  );
+  const page = await writeStandaloneReport(out, { results, downloads: new Map(watched) });
+  const parts = [
+    scoreTable(comparison, answer),
+    answer.byClass.length > 0 && classTable(answer),
+    answer.findings.map((finding) => wrapped(finding.replaceAll('`', ''))).join('\n'),
+    `Report: ${page}`,
+  ];
+  print(parts.filter(Boolean).join('\n\n'));
+}

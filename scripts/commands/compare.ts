@@ -1,0 +1,48 @@
+import { basename, join } from 'node:path';
+import type { ReadOptions } from '../../datasets/read/options.ts';
+import { compare } from '../../runner/compare/compare.ts';
+import { checkedSpecs } from '../../runner/compare/plan.ts';
+import { idFromName, RESULTS } from '../../runner/output/names.ts';
+import { checkDestination, checkReplaceable } from '../../runner/output/ownership.ts';
+import { readAloud } from '../cli/demand-file.ts';
+import { terminalProgress } from '../cli/progress.ts';
+import { notice, printJson } from '../cli/terminal.ts';
+
+interface CompareFlags extends ReadOptions {
+  readonly horizon?: number;
+  readonly origins?: number;
+  readonly technique?: readonly string[];
+  readonly metric?: readonly string[];
+  readonly workers?: number;
+  readonly json?: boolean;
+  readonly out?: string;
+}
+
+export async function compareFile(file: string, flags: CompareFlags): Promise<void> {
+  const { horizon, origins, workers, json, out = join('out', 'compare', idFromName(basename(file))) } = flags;
+  const onProgress = terminalProgress();
+  const options = { horizon, origins, workers, compare: flags.technique, scoreBy: flags.metric, onProgress };
+  checkedSpecs(options);
+  if (json && flags.out) notice('With --json no report is written, so --out is not used.');
+  if (!json) {
+    checkDestination(out, []);
+    checkReplaceable(out, [RESULTS]);
+  }
+  const { panel, decisions } = await readAloud(file, flags);
+  const comparison = await compare(panel, options);
+  const { summary, exclusions, notes, contest } = comparison;
+  for (const note of notes) notice(note.replaceAll('`', ''));
+  if (!json) return (await import('../cli/present.ts')).present(comparison, { file, flags, decisions, out });
+  const { plan } = contest;
+  const tests = await comparison.tests();
+  printJson({
+    items: panel.ids.length,
+    horizon: plan.horizon,
+    origins: plan.origins,
+    summary,
+    tests,
+    exclusions,
+    notes,
+    decisions,
+  });
+}
