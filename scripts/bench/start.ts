@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import { publicDatasets } from '../../datasets/public/catalogue.ts';
+import { findPublicFile } from '../../datasets/public/locate.ts';
+import { HINDCAST, measure, sideBySide } from './measure.ts';
+import { megabytes, NO_DATA, type Row, seconds, times } from './row.ts';
+
+const MOST_TIMES = 3;
+/** How far over a target of "about" still meets it. */
+const LEEWAY = 1.2;
+
+export async function help(): Promise<Row[]> {
+  const [ours, bare] = await sideBySide([
+    [...HINDCAST, '--help'],
+    ['--eval', '0'],
+  ]);
+  const ratio = ours.seconds / bare.seconds;
+  return [
+    {
+      work: '`hindcast --help`',
+      measured: `${seconds(ours.seconds)} against ${seconds(bare.seconds)}: ${times(ratio)}`,
+      memory: `${megabytes(ours.peakBytes)} against ${megabytes(bare.peakBytes)}`,
+      target: `at most ${MOST_TIMES} times bare \`node\``,
+      met: ratio <= MOST_TIMES,
+    },
+  ];
+}
+
+export async function studies(scratch: string): Promise<Row[]> {
+  async function row(data: string, about: number, flags: readonly string[] | undefined): Promise<Row> {
+    const fixed = { work: `Every study and the report, ${data}`, target: `about ${about} s` };
+    if (!flags) return { ...fixed, measured: NO_DATA };
+    const run = await measure([...HINDCAST, 'run', '--out', join(scratch, 'studies'), ...flags]);
+    const met = run.seconds <= LEEWAY * about;
+    return { ...fixed, measured: seconds(run.seconds), memory: megabytes(run.peakBytes), met };
+  }
+  const files = await Promise.all(publicDatasets.map(({ id }) => findPublicFile(id)));
+  return [
+    await row('offline', 30, ['--data-dir', scratch]),
+    await row('with all public data', 180, files.every(Boolean) ? [] : undefined),
+  ];
+}
