@@ -1,7 +1,7 @@
 import { quantile } from '../../metrics/significance/quantile.ts';
 import { printsWithin } from '../data/printed-number.ts';
 import type { Computed } from '../study/claim-schema.ts';
-import { type Case, effectOf, type Judgement, NO_VALUE, valueOf } from './judgement.ts';
+import { type Case, effectOf, type Judgement, NO_VALUE, valueIn } from './judgement.ts';
 import { keyText, type Outcomes } from './outcomes.ts';
 
 /** The share of draws that lies beyond each end of the central 95%. */
@@ -22,7 +22,7 @@ export function judgeDraws(
   own?: Outcomes,
 ): Judgement {
   const outcomes = draws.map((draw) => draw.get(keyText(key)));
-  const values = outcomes.map((outcome) => valueOf(outcome, computed));
+  const values = outcomes.map((outcome) => valueIn(outcome, computed));
   const itself = own?.get(keyText(key));
   const sizes = spread(outcomes.map((outcome) => outcome?.effect));
   const effect =
@@ -31,8 +31,10 @@ export function judgeDraws(
     if (computed.fails === undefined && values.every((value) => value === null)) return NO_VALUE;
     const support = values.filter((value) => value === true).length / draws.length;
     const consistent = support >= TAIL;
+    const ours = own ? valueIn(itself, computed) : support > 0.5;
     return {
-      computed: own ? valueOf(itself, computed) : support > 0.5,
+      computed: ours,
+      reason: own && consistent && !ours ? 'It is not true of the sample itself, only of some resamples.' : undefined,
       support,
       weak: (consistent && support < 0.5) || undefined,
       effect,
@@ -42,7 +44,7 @@ export function judgeDraws(
   const { count, median, low, high } = spread(values);
   const lost = draws.length - count;
   const reason = lost > 0 ? `Undefined in ${lost} of ${draws.length} ${own ? 'resamples' : 'replicates'}.` : undefined;
-  const ours = own ? valueOf(itself, computed) : median;
+  const ours = own ? valueIn(itself, computed) : median;
   if (lost > MOST_UNDEFINED * draws.length) return { ...NO_VALUE, computed: own ? ours : null, reason };
   const consistent = printsWithin(number, low, high);
   return {

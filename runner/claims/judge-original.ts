@@ -1,7 +1,7 @@
 import { printsWithin } from '../data/printed-number.ts';
 import type { Computed } from '../study/claim-schema.ts';
 import type { World } from '../world.ts';
-import { type Case, effectOf, type Judgement, NO_VALUE, valueOf } from './judgement.ts';
+import { type Case, effectOf, type Judgement, NO_VALUE, valueIn } from './judgement.ts';
 import { keyText, type Outcome, type Outcomes } from './outcomes.ts';
 import { type Correction, Recomputation } from './rounding.ts';
 
@@ -29,7 +29,7 @@ export async function judgeOriginal(
     corrections: readonly Correction[],
   ): Promise<Attempt> {
     const outcomes = how === asScanned && corrections.length === 0 ? own : await how.outcomes(corrections);
-    const value = valueOf(outcomes.get(keyText(key)), computed);
+    const value = valueIn(outcomes.get(keyText(key)), computed);
     if (!number || typeof value !== 'number') return { value, agrees: value === true };
     if (printsWithin(number, value)) return { value, agrees: true };
     const interval = await how.range(keyText(key), corrections);
@@ -41,7 +41,7 @@ export async function judgeOriginal(
     const reasons: string[] = [];
     for (const correction of how.corrections) {
       const without = await how.outcomes(how.corrections.filter((other) => other !== correction));
-      if (valueOf(without.get(keyText(key)), computed) !== value) reasons.push(correction.reason);
+      if (valueIn(without.get(keyText(key)), computed) !== value) reasons.push(correction.reason);
     }
     if (how !== asScanned) return [claim.correction?.reason as string, ...reasons];
     return reasons.length > 0 ? reasons : how.corrections.map(({ reason }) => reason);

@@ -16,7 +16,7 @@ export const NO_VALUE: Judgement = {
 };
 
 /** `absent` stands in only where there is no row at all. */
-export function valueOf(outcome: Outcome | undefined, { absent }: Computed): Outcome['value'] {
+export function valueIn(outcome: Outcome | undefined, { absent }: Computed): Outcome['value'] {
   return outcome ? outcome.value : (absent ?? null);
 }
 

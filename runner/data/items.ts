@@ -49,10 +49,11 @@ function perItem(panel: Panel, formula: string): Cell[] {
   function read(name: string): Compiled {
     const series = name === 'demand' ? values : drivers.get(name);
     if (series) return (row) => toCell(series[offsets[item] + row]);
+    if (name === 'number' && !attributes.has(name)) return () => item + 1;
     const cells = attributes.get(name) ?? ids;
     return name === 't' ? (row) => row + 1 : () => cellOf(cells[item]);
   }
-  const grouped = new Grouped({ names: ['demand', 't', 'item', ...drivers.keys(), ...attributes.keys()], read });
+  const grouped = new Grouped({ names: ['demand', 't', 'item', 'number', ...drivers.keys(), ...attributes.keys()], read });
   const value = grouped.perGroup(formula);
   let rows: number[] = [];
   return ids.map((_, each) => {

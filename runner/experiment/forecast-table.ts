@@ -42,10 +42,13 @@ export async function forecastTable(
 
   function forecastItem(item: number): void {
     const unfit = trial.prepare(item);
-    entrants.forEach(({ technique, window }, entrant) => {
+    for (const [entrant, { technique, window }] of entrants.entries()) {
       atOrigins = [];
       const failed = unfit ?? trial.run(technique, window);
-      if (failed !== undefined) return tally(labels[entrant], `items left out: ${failed}`, 1);
+      if (failed !== undefined) {
+        tally(labels[entrant], `items left out: ${failed}`, 1);
+        continue;
+      }
       if (trial.clipped > 0) tally(labels[entrant], 'negative forecasts raised to zero', trial.clipped);
       for (let place = 0; place < trial.forecast.length; place++) {
         const origin = Math.floor(place / trial.steps);
@@ -57,7 +60,7 @@ export async function forecastTable(
         cells.forecast.push(trial.forecast[place]);
         cells.actual.push(trial.actual[place]);
       }
-    });
+    }
     if (items.length > MOST_ROWS)
       throw new InputError(`This makes over ${MOST_ROWS} forecasts. Use fewer origins or items.`);
   }

@@ -1,0 +1,475 @@
+# yaml-language-server: $schema=../study.schema.json
+formatVersion: 1
+id: confer-replacement-market
+title: "Confer 1980: is a weighted moving average best?"
+citation: >-
+  James Michael Confer, An Evaluation of Alternative Forecasting Techniques in a Replacement Market Subject to
+  Independent Demand. MS thesis, Lehigh University, 1980.
+description: >-
+  Confer tried seven techniques on 15 monthly series from one manufacturer: a moving average (MAV), a weighted one
+  (WMA), single smoothing (SET), smoothing with a linear trend (SLT) and double smoothing (DET), each of the three under
+  a tracking signal, and adaptive single and double smoothing (SAC, DAC). WMA came first on every criterion. The demand
+  is lost, but the appendix gives each series' scores, so the summaries can be recomputed and tested for significance.
+seed: 1980
+
+assumptions:
+  - AAPE is the mean of |F − D| / F. Our copy has lost the bars, and the text divides by the forecast.
+  - His Theil's U divides each squared error by demand, so it is undefined for a series with a month of none. The usual U2 is shown beside it.
+  - Double smoothing follows Brown, as the equations in our copy diverge.
+  - In DAC the adaptive rate sets how fast the slope follows the level. Taken as the slope's whole gain, it can swing without bound.
+  - The tracking limit is two standard deviations, the thesis's own example, with σ = 0.884 · √((1 + β) / (1 − β^2n)).
+  - The first six months start each technique, and the other 27 are forecast one month ahead.
+  - Table 5-4's errors are taken as 100 · (F − D) / F, since deviations near 70 are far below those of the demand.
+  - The other weight sets that he tried are not given. Ours run from equal to steeply falling.
+  - >-
+    On public data the first year starts each technique, and negative forecasts are raised to zero. Most spare parts have
+    months of no demand, so the usual U2 is the main measure. Tuning picks constants for each series, where he chose one for all.
+  - >-
+    On public data, WMA holds as the best if the 95% interval of its gain over every rival is above zero, and fails if
+    that over any rival is below zero.
+
+readings:
+  start:
+    question: Where does smoothing start?
+    options: { mean of six months: mean, first month: first }
+  reset:
+    question: What does the tracking signal's reset do?
+    options: { restart at the recent mean: mean, restart at the latest demand: latest, clear the signal only: signal }
+  gamma:
+    question: What is gamma, which smooths the errors of the adaptive rate?
+    options: { "0.2": 0.2, "0.1": 0.1 }
+
+datasets:
+  market:
+    description: >-
+      15 synthetic series of 33 months. Each month's demand is an independent gamma variable with the mean and standard
+      deviation of Table 6-1, since the thesis finds demand constant but volatile.
+    generate:
+      items: series
+      periods: 33
+      series:
+        demand: greatest(1, round(gamma((average / deviation)^2, deviation^2 / average)))
+  carparts: { public: carparts, label: car parts }
+  auto: { public: auto, label: automotive }
+  hospital: { public: hospital }
+
+experiments:
+  synthetic-contest:
+    title: The contest on synthetic series
+    dataset: market
+    protocol: &one-step { train: 6, horizon: 1 }
+    techniques: &seven
+      MAV: moving-average(window=6)
+      WMA: weighted-moving-average(weights=[0.30, 0.25, 0.20, 0.15, 0.07, 0.03])
+      SET: tracked(of=ses(alpha=0.25, init=$start, warmup=6), reset=$reset)
+      SLT: tracked(of=holt(alpha=0.20, init=$start, warmup=6), reset=$reset)
+      DET: tracked(of=brown-linear(alpha=0.15, init=$start, warmup=6), order=2, reset=$reset)
+      SAC: &sac adaptive-ses(alpha=0.25, gamma=$gamma, init=$start, warmup=6)
+      DAC: &dac adaptive-brown-linear(alpha=0.15, gamma=$gamma, init=$start, warmup=6)
+    metrics: { AAPE: aape, U: theil-u-confer, U2: theil-u(changes=absolute) }
+  synthetic-forecasts:
+    title: Forecasts of the synthetic series
+    dataset: market
+    protocol: *one-step
+    techniques: *seven
+    output: forecasts
+  alpha-sweep:
+    title: The sweep of alpha
+    dataset: market
+    protocol: { <<: *one-step, tuning: sweep }
+    techniques: &grids
+      SET: tracked(of=ses(alpha={0.05 to 0.5 by 0.05}, init=$start, warmup=6), reset=$reset)
+      SLT: tracked(of=holt(alpha={0.05 to 0.5 by 0.05}, init=$start, warmup=6), reset=$reset)
+      DET: tracked(of=brown-linear(alpha={0.05 to 0.5 by 0.05}, init=$start, warmup=6), order=2, reset=$reset)
+    metrics: { AAPE: aape, U: theil-u-confer }
+    summary: false
+  weight-sets:
+    title: The choice among weight sets, on synthetic series
+    dataset: market
+    protocol: { <<: *one-step, tuning: sweep }
+    techniques:
+      WMA: &weights >-
+        weighted-moving-average(weights={[0.30, 0.25, 0.20, 0.15, 0.07, 0.03], [1, 1, 1, 1, 1, 1],
+        [0.22, 0.20, 0.18, 0.15, 0.13, 0.12], [0.40, 0.25, 0.15, 0.10, 0.06, 0.04], [0.50, 0.25, 0.13, 0.06, 0.04, 0.02]})
+    metrics: { AAPE: aape, U: theil-u-confer }
+  public-fixed:
+    title: The contest on public data, with the thesis's constants
+    dataset: [carparts, auto, hospital]
+    protocol: { train: 12, horizon: 1, clip: true }
+    techniques: *seven
+    metrics: { U2: theil-u(changes=absolute), AAPE: aape, U: theil-u-confer }
+  public-tuned:
+    title: The contest on public data, with constants tuned for each series
+    dataset: [carparts, auto, hospital]
+    protocol: { train: 12, horizon: 1, clip: true, tuning: [hindsight, honest], tuneBy: mse }
+    techniques:
+      MAV: moving-average(window=6)
+      WMA: *weights
+      <<: *grids
+      SAC: *sac
+      DAC: *dac
+    metrics: { U2: theil-u(changes=absolute) }
+
+tables:
+  # The thesis's printed figures
+  appendix:
+    title: The appendix, as scanned
+    caption: Each series' AAPE and Theil's U, with the ranks printed beside them.
+    section: inputs
+    file: appendix.csv
+    rounded: [AAPE, U]
+    corrections:
+      - row: { item: D3, technique: DAC }
+        column: AAPE
+        corrected: "26.45"
+        reason: D3's DAC is scanned as 29.45, but Table 5-1 gives 26.45 as the least AAPE of DAC.
+      - row: { item: D6, technique: WMA }
+        column: AAPE
+        corrected: "25.90"
+        reason: D6's WMA is scanned as 15.90, below the least AAPE that Table 5-1 gives for WMA. We read 25.90, which keeps its rank.
+      - row: { item: D6, technique: SET }
+        column: AAPE
+        corrected: "36.81"
+        reason: D6's SET is scanned as 26.81 but ranked fifth, between 34.47 and 38.56. We read 36.81.
+      - row: { item: D11, technique: SAC }
+        column: AAPE
+        corrected: "45.32"
+        reason: D11's SAC is scanned as 35.32 but ranked last, above 44.34. We read 45.32.
+      - row: { item: D5, technique: MAV }
+        column: U
+        corrected: "0.9694"
+        reason: D5's U for MAV is scanned as 0.8694 but ranked sixth, between 0.9209 and 0.9967. We read 0.9694.
+  series: { file: table-6-1.csv, rounded: [average, deviation] }
+  printed-errors: { file: table-5-4.csv, rounded: [low, high] }
+  printed-places:
+    file: table-5-3-places.csv
+    steps: [{ longer: { columns: [MAV, WMA, SET, SLT, DET, SAC, DAC], names: technique, values: times } }]
+
+  # Recomputed from the appendix
+  scores:
+    from: appendix
+    steps:
+      - select: [item, technique, AAPE, U]
+      - longer: { columns: [AAPE, U], names: measure, values: score }
+  ranks:
+    from: scores
+    steps:
+      - derive: { place: rank(score) }
+        by: [measure, item]
+  statistics:
+    from: scores
+    steps:
+      - summarise: { mean: mean(score), least: min(score), greatest: max(score) }
+        by: [measure, technique]
+  friedman:
+    title: Friedman's test on the appendix, as scanned
+    caption: Whether the seven techniques' ranks differ by more than chance, over the 15 series.
+    section: tests
+    from: scores
+    steps:
+      - friedman: { value: score }
+        by: measure
+  paired-tests:
+    title: Paired tests of WMA against each rival, on the appendix as scanned
+    caption: Two-sided, with the series as the unit, and adjusted by Holm's method over the six rivals.
+    section: tests
+    from: scores
+    steps:
+      - test: { value: score, of: WMA }
+        by: measure
+  implied-sizes:
+    title: What Table 5-4 implies about its own sample
+    caption: >-
+      The middle of each interval should be the mean error. The interval and the deviation together give the number of
+      errors, which should be the same in every row.
+    from: printed-errors
+    steps:
+      - derive: { middle: (low + high) / 2, implied errors: round((1.96 * deviation / ((high - low) / 2))^2) }
+
+  # Synthetic data
+  synthetic-means:
+    from: synthetic-contest
+    steps:
+      - longer: { columns: [AAPE, U], names: measure, values: score }
+      - summarise: { score: mean(score) }
+        by: [measure, technique]
+  synthetic-places:
+    title: Rank frequencies on synthetic series
+    caption: How often each technique took each place, over both measures, as in Table 5-3.
+    from: synthetic-contest
+    steps:
+      - longer: { columns: [AAPE, U], names: measure, values: score }
+      - derive: { place: rank(score) }
+        by: [measure, item]
+      - filter: not isMissing(place)
+      - count: [place, technique]
+      - wider: { names: technique, values: count }
+        by: place
+      - sort: place
+  error-distribution:
+    title: The distribution of errors on synthetic series
+    caption: Per cent errors of all series and months, as in Table 5-4. The test is of a mean of zero.
+    from: synthetic-forecasts
+    steps:
+      - filter: forecast > 0
+      - derive: { error: 100 * (forecast - actual) / forecast }
+      - summarise: { mean error: mean(error), low: meanLow(error), high: meanHigh(error), p: tTest(error), deviation: sd(error) }
+        by: technique
+  sweep:
+    from: alpha-sweep
+    steps:
+      - summarise: { AAPE: mean(AAPE), U: mean(U) }
+        by: [technique, alpha]
+
+  # Public data
+  fixed: { from: public-fixed, steps: [{ derive: { tuning: '"his constants"' } }] }
+  public-gains:
+    title: WMA against each rival, on public data
+    caption: >-
+      The gain is the per cent by which WMA's mean U2 (a) is below the rival's (b), with its 95% interval. The win rate
+      is the share of series on which it is lower.
+    from: [fixed, public-tuned]
+    steps:
+      - contrast: { value: U2, of: WMA }
+        by: [dataset, tuning]
+
+figures:
+  appendix-ranks:
+    title: Mean ranks by AAPE in the appendix
+    caption: Techniques joined by a bar cannot be told apart by Nemenyi's test. Fifteen series are too few to separate these.
+    from: friedman
+    steps: [{ filter: measure == "AAPE" }]
+    chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference }
+  alpha-sweeps:
+    title: "Figures 5-1 to 5-3 redrawn: the choice of alpha"
+    caption: The thesis chose 0.25 for SET, 0.20 for SLT and 0.15 for DET, between the lowest points of such curves.
+    from: sweep
+    steps: [{ longer: { columns: [AAPE, U], names: measure, values: score } }]
+    chart: { kind: line, x: alpha, y: score, colour: technique, facet: measure, freeScales: true, xTitle: α, yTitle: Mean score }
+  public-ranks:
+    title: Mean ranks by U2 on public data, with the thesis's constants
+    caption: Lower is better. Techniques joined by a bar cannot be told apart by Nemenyi's test.
+    from: public-fixed
+    steps: [{ friedman: { value: U2 }, by: dataset }]
+    chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference, facet: dataset }
+
+findings:
+  - from: friedman
+    text: >-
+      WMA's lead in the appendix is within chance. Friedman's test gives p = {first(p, measure == "AAPE")} on the scanned
+      AAPEs, and {first(p, measure == "U")} on Theil's U.
+  - from: paired-tests
+    text: Of {count()} paired tests of WMA against its rivals, {count(p_adjusted < 0.05)} are significant after Holm's adjustment.
+  - from: public-gains
+    steps:
+      - filter: tuning == "his constants"
+      - summarise: { gain: min(gain) }
+        by: dataset
+    text: On public data with his constants, WMA's gain over its best rival runs from {min(gain)}% to {max(gain)}%.
+
+claims:
+  - id: wma-ranks-first
+    where: Abstract; Chapter 6
+    conclusion: WMA has the lowest mean score on each measure.
+    headline: true
+    computed:
+      from: statistics
+      by: measure
+      holds: argmin(technique, mean) == "WMA"
+      effect: &lead { label: gain over the best rival, value: '100 - 100 * first(mean, technique == "WMA") / min(mean, technique != "WMA")', unit: "%" }
+  - id: techniques-differ
+    where: Chapter 6
+    conclusion: The techniques' ranks differ by more than chance, by Friedman's test.
+    headline: true
+    computed: { from: friedman, by: measure, holds: p < 0.05, effect: { label: p, value: p } }
+    note: The thesis ranks the techniques without a test. This and the next claim are what its ranking would need.
+  - id: wma-lead-is-significant
+    where: Chapter 6
+    conclusion: WMA is significantly better than each rival, by a paired test.
+    headline: true
+    computed:
+      from: paired-tests
+      by: [measure, test]
+      holds: all(p_adjusted < 0.05)
+      effect: { label: rivals of six that differ significantly, value: count(p_adjusted < 0.05) }
+    note: The thesis does not claim significance. We ask whether its figures would support it.
+  - id: wma-first-on-synthetic-data
+    where: Chapter 6
+    conclusion: On constant but volatile demand, WMA has the lowest mean score.
+    headline: true
+    computed:
+      from: synthetic-means
+      steps: [{ derive: { mean: score } }]
+      by: measure
+      holds: argmin(technique, mean) == "WMA"
+      effect: *lead
+  - id: wma-first-on-public-data
+    where: Chapter 6
+    conclusion: WMA is the most accurate of the seven techniques, by Theil's U2.
+    headline: true
+    computed:
+      from: public-gains
+      by: [dataset, tuning]
+      holds: min(low) > 0
+      fails: min(high) < 0
+      effect: { label: gain over the best rival, value: min(gain), low: "argmin(low, gain)", high: "argmin(high, gain)", unit: "%" }
+  - id: adaptive-is-worst-on-public-data
+    where: Chapter 6
+    conclusion: The adaptive techniques are less accurate than the constant ones, by Theil's U2.
+    headline: true
+    computed:
+      from: public-fixed
+      steps:
+        - filter: technique != "SLT" and technique != "DET"
+        - derive: { kind: 'technique == "SAC" or technique == "DAC" ? "adaptive" : "constant"' }
+        - summarise: { U2: mean(U2) }
+          by: [dataset, item, kind]
+        - contrast: { value: U2, between: kind, of: constant }
+          by: dataset
+      by: dataset
+      holds: low > 0
+      fails: high < 0
+      effect: { label: gain of the constant techniques, value: gain, low: low, high: high, unit: "%" }
+  - id: order-of-families
+    where: Chapter 6
+    conclusion: Constant models do best, trend models next, and adaptive models worst.
+    computed:
+      from: scores
+      steps:
+        - summarise:
+            constant: mean(score, technique == "MAV" or technique == "WMA" or technique == "SET")
+            trend: mean(score, technique == "SLT" or technique == "DET")
+            adaptive: mean(score, technique == "SAC" or technique == "DAC")
+          by: measure
+      by: measure
+      holds: constant < trend < adaptive
+  - id: table-5-1
+    where: Table 5-1
+    what: The mean and range of AAPE
+    headline: true
+    printed: { file: table-5-1.csv }
+    computed:
+      from: statistics
+      steps:
+        - filter: measure == "AAPE"
+        - &by-statistic { longer: { columns: [mean, least, greatest], names: statistic, values: score } }
+      by: [statistic, technique]
+      value: score
+  - id: table-5-2
+    where: Table 5-2
+    what: The mean and range of Theil's U
+    printed: { file: table-5-2.csv }
+    computed:
+      from: statistics
+      steps: [{ filter: measure == "U" }, *by-statistic]
+      by: [statistic, technique]
+      value: score
+  - id: narrowest-range
+    where: Chapter 5
+    conclusion: WMA has the narrowest range of AAPE.
+    computed:
+      from: statistics
+      steps: [{ filter: measure == "AAPE" }]
+      holds: argmin(technique, greatest - least) == "WMA"
+    note: Table 5-1 itself gives SLT and DET narrower ranges.
+  - id: table-5-1-places
+    where: Table 5-1
+    what: How often each technique took each place, by AAPE
+    printed: { file: table-5-1-places.csv }
+    computed: { from: ranks, steps: [{ filter: measure == "AAPE" }], by: [place, technique], value: count(), absent: 0 }
+  - id: table-5-2-places
+    where: Table 5-2
+    what: How often each technique took each place, by Theil's U
+    printed: { file: table-5-2-places.csv }
+    computed: { from: ranks, steps: [{ filter: measure == "U" }], by: [place, technique], value: count(), absent: 0 }
+  - id: table-5-3
+    where: Table 5-3
+    what: How often each technique took each place, on both measures
+    printed: { file: table-5-3-places.csv }
+    computed: { from: ranks, by: [place, technique], value: count(), absent: 0 }
+  - id: top-finishes
+    where: Chapter 5
+    what: Finishes in the first two and the first three places, summed from Table 5-3
+    published:
+      first two: { WMA: "14", MAV: "11", SET: "11" }
+      first three: { WMA: "17", MAV: "16", SET: "16", DET: "15" }
+    computed:
+      from: printed-places
+      steps:
+        - summarise: { first two: "sum(times, place <= 2)", first three: "sum(times, place <= 3)" }
+          by: technique
+        - longer: { columns: [first two, first three], names: places, values: times }
+      by: [places, technique]
+      value: times
+  - id: aape-ranks
+    where: Tables A-1 to A-15
+    what: Each rank by AAPE
+    printed: { file: appendix.csv, column: AAPE rank }
+    computed: { from: ranks, steps: [{ filter: measure == "AAPE" }], by: [item, technique], value: place }
+  - id: u-ranks
+    where: Tables A-1 to A-15
+    what: Each rank by Theil's U
+    printed: { file: appendix.csv, column: U rank }
+    computed: { from: ranks, steps: [{ filter: measure == "U" }], by: [item, technique], value: place }
+  - id: table-5-4-middles
+    where: Table 5-4
+    what: The mean error, as the middle of its own interval
+    printed: { file: table-5-4.csv, column: mean error }
+    computed: { from: implied-sizes, by: technique, value: middle }
+  - id: table-5-4-sizes
+    where: Table 5-4
+    conclusion: The intervals and deviations all come from the same number of errors, to within a factor of two.
+    computed:
+      from: implied-sizes
+      holds: max(implied_errors) < 2 * min(implied_errors)
+      effect: { label: largest number over the smallest, value: max(implied_errors) / min(implied_errors) }
+    note: SAC's interval is the narrowest although its deviation is the largest. With the others' sample size it would include zero.
+  - id: only-sac-is-biased
+    where: Chapter 5
+    conclusion: Only SAC's printed interval leaves out zero, and WMA has the smallest deviation.
+    computed:
+      from: printed-errors
+      holds: all((low > 0 or high < 0) == (technique == "SAC")) and argmin(technique, deviation) == "WMA"
+  - id: table-6-1
+    where: Table 6-1
+    what: Each series' coefficient of variation, in per cent
+    printed: { file: table-6-1.csv, column: variation }
+    computed: { from: series, by: series, value: 100 * deviation / average }
+  - id: average-variation
+    where: Table 6-1
+    what: The average coefficient of variation
+    published: "52.69"
+    computed: { from: series, mean: variation }
+  - id: means-on-synthetic-data
+    where: Tables 5-1 and 5-2
+    what: Mean scores on synthetic series
+    published:
+      AAPE: { MAV: "48.80", WMA: "47.09", SET: "48.34", SLT: "49.95", DET: "48.29", SAC: "54.66", DAC: "51.95" }
+      U: { MAV: "0.83", WMA: "0.81", SET: "0.84", SLT: "0.90", DET: "0.88", SAC: "0.87", DAC: "0.89" }
+    computed: { from: synthetic-means, by: [measure, technique], value: score }
+  - id: mean-errors-on-synthetic-data
+    where: Table 5-4
+    what: The mean error on synthetic series
+    printed: { file: table-5-4.csv, column: mean error }
+    computed: { from: error-distribution, by: technique, value: mean_error }
+  - id: deviations-on-synthetic-data
+    where: Table 5-4
+    what: The deviation of errors on synthetic series
+    printed: { file: table-5-4.csv, column: deviation }
+    computed: { from: error-distribution, by: technique, value: deviation }
+  - id: chosen-alphas
+    where: Chapter 5; Figures 5-1 to 5-3
+    what: The alpha midway between the best by AAPE and the best by U, on synthetic series
+    published: { SET: "0.25", SLT: "0.20", DET: "0.15" }
+    computed: { from: sweep, by: technique, value: "(argmin(alpha, AAPE) + argmin(alpha, U)) / 2" }
+  - id: chosen-weights
+    where: Chapter 5
+    conclusion: On constant but volatile demand, his weights are the best of five sets by at least one measure.
+    computed:
+      from: weight-sets
+      steps: [{ summarise: { AAPE: mean(AAPE), U: mean(U) }, by: weights }]
+      holds: first(AAPE) == min(AAPE) or first(U) == min(U)
+  - id: appendix-scores
+    where: Tables A-1 to A-15
+    conclusion: Each series' own AAPE and Theil's U.
+    untestable: The thesis prints no demand. These figures are the inputs of the claims above.

@@ -1,0 +1,451 @@
+# yaml-language-server: $schema=../study.schema.json
+formatVersion: 1
+id: markland-helicopters
+title: "Markland: is triple smoothing best for helicopter parts?"
+citation: Robert E. Markland, A Comparative Study of Demand Forecasting Techniques for Military Helicopter Spare Parts.
+description: >-
+  Markland tried six techniques on 50 demand series for parts of three US Army helicopters, and found triple
+  exponential smoothing the most accurate. He chose each smoothing constant on the very errors that he reported. The
+  demand is lost, but his appendix gives every result, so his summaries and tests can be recomputed. The contest itself
+  is re-run on synthetic and on public data, with his hindsight tuning and with honest tuning on earlier data alone.
+seed: 1
+
+assumptions:
+  - The appendix and our tables name the paper's techniques 1 to 6 issue interval, regression, Winters, single, double and triple.
+  - Eq. 3's seasonal index is S(t−L+i), Eq. 11 divides by the mean demand of a cycle, and cycles overlap.
+  - Technique 4's "simple average" is the singly smoothed value.
+  - Table 4's t-tests are pooled and two-sided, as their 18 degrees of freedom and the text suggest.
+  - The OH-23D flew training missions, the CH-47A transport and the UH-1D assault.
+  - >-
+    Winters' season is additive in the re-runs. The paper's multiplicative form is undefined for a series with a month
+    of no demand; one table shows it on the synthetic series that have none.
+  - >-
+    The issue interval and the regression see a sliding experience period. The smoothing techniques start from its first
+    18 months (12 on public data) and are then updated. Negative forecasts are kept.
+  - Brown's methods start from a mean with no trend, since the paper gives them only a constant and a demand rate.
+  - Honest tuning picks each series' constants on up to 12 earlier cycles that had ended by the first forecast.
+  - >-
+    Public data has no flying hours, so the issue interval and the regression use calendar time. Cycles are six months.
+    The automotive series are too short for the paper's least experience period, so they have 15 months and no Winters.
+  - >-
+    On public data, triple smoothing holds as the best if the 95% interval of its gain over every rival is above zero,
+    and fails if that over any rival is below zero.
+
+readings:
+  start:
+    question: Where do Brown's three methods start?
+    options: { mean with no trend: mean, regression on time: fit }
+  memory:
+    question: Do Brown's methods forget what has left the experience period?
+    options: { they keep it: expanding, they forget it: experience }
+
+datasets:
+  helicopters:
+    description: >-
+      50 synthetic series, ten for each helicopter and theatre. Fleets and flying hours rise, fastest in Vietnam. A
+      part's demand per flying hour drifts, and its monthly demand is volatile. Mean demand spans the paper's three classes.
+    generate:
+      items: fleets
+      copies: 10
+      periods: months
+      attributes:
+        size: lognormal(10, 1.2)
+        volatility: uniform(0.3, 1.1)
+      series:
+        fleet: 100 * growth^((t - months / 2) / months)
+        hours: fleet * 40 * lognormal(1, 0.12)
+        wear: previous(wear, 1) * lognormal(1, 0.08)
+        expected: size * wear * hours / 4000
+        demand: negativeBinomial(expected, 1 + volatility^2 * expected)
+      drivers: [fleet, hours]
+    attributes:
+      level: 'mean(demand) <= 5 ? "low demand" : mean(demand) <= 25 ? "medium demand" : "high demand"'
+      dispersion: 'sd(demand) / mean(demand) <= 0.9 ? "low dispersion" : "high dispersion"'
+  carparts: { public: carparts, label: car parts, attributes: { experience: 30 } }
+  auto: { public: auto, label: automotive, attributes: { experience: 15 } }
+  hospital: { public: hospital, attributes: { experience: 36 } }
+
+experiments:
+  synthetic-contest:
+    title: Five techniques on the synthetic series
+    dataset: helicopters
+    protocol: &synthetic
+      train: first
+      origins: 13
+      horizon: cycle
+      window: experience
+      tuning: [hindsight, honest]
+      tuneBy: cycle-deviation
+    techniques:
+      issue interval: issue-rate(driver=hours)
+      regression: stepwise-regression(drivers=[hours, fleet])
+      single: { spec: "ses(alpha={0 to 0.5 by 0.05}, init=mean, warmup=18)", window: $memory }
+      double: { spec: "brown-linear(alpha={0 to 0.5 by 0.05}, init=$start, warmup=18)", window: $memory }
+      triple: { spec: "brown-quadratic(alpha={0 to 0.5 by 0.05}, init=$start, warmup=18)", window: $memory }
+    metrics: &measures { CV: cycle-cv, RE: cycle-re, deviation: cycle-deviation, error: cycle-error }
+    summary: false
+  # Winters stands apart, so that its 512 combinations are not tried again under each reading.
+  synthetic-winters:
+    title: Winters on the synthetic series
+    dataset: helicopters
+    protocol: *synthetic
+    techniques: &winters
+      Winters:
+        spec: winters(alpha={0 to 0.7 by 0.1}, beta={0 to 0.7 by 0.1}, gamma={0 to 0.7 by 0.1}, seasonality=additive, warmup=18)
+        window: expanding
+    metrics: *measures
+    summary: false
+  multiplicative-winters:
+    title: Winters' two forms, on the synthetic series that have demand in every month
+    dataset: helicopters
+    protocol: *synthetic
+    techniques:
+      <<: *winters
+      multiplicative Winters:
+        spec: winters(alpha={0 to 0.7 by 0.1}, beta={0 to 0.7 by 0.1}, gamma={0 to 0.7 by 0.1}, warmup=18)
+        window: expanding
+    metrics: *measures
+  public-contest:
+    title: Five techniques on public data
+    dataset: [carparts, auto, hospital]
+    protocol: &public
+      train: experience
+      horizon: 6
+      window: experience
+      tuning: [hindsight, honest]
+      tuneBy: cycle-deviation
+    techniques:
+      issue interval: issue-rate
+      regression: stepwise-regression
+      single: { spec: "ses(alpha={0 to 0.5 by 0.05}, init=mean, warmup=12)", window: $memory }
+      double: { spec: "brown-linear(alpha={0 to 0.5 by 0.05}, init=$start, warmup=12)", window: $memory }
+      triple: { spec: "brown-quadratic(alpha={0 to 0.5 by 0.05}, init=$start, warmup=12)", window: $memory }
+    metrics: { CV: cycle-cv, RE: cycle-re }
+    summary: false
+  public-winters:
+    title: Winters on public data
+    dataset: [carparts, auto, hospital]
+    protocol: *public
+    techniques: *winters
+    metrics: { CV: cycle-cv, RE: cycle-re }
+    summary: false
+
+tables:
+  fleets:
+    evidence: surrogate
+    rows:
+      - { group: OH-23D Non-Vietnam, system: OH-23D, theatre: Non-Vietnam, growth: 1.5, months: 60, first: 36, experience: 36, cycle: 12 }
+      - { group: CH-47A Non-Vietnam, system: CH-47A, theatre: Non-Vietnam, growth: 4, months: 60, first: 36, experience: 36, cycle: 12 }
+      - { group: CH-47A Vietnam, system: CH-47A, theatre: Vietnam, growth: 8, months: 48, first: 30, experience: 18, cycle: 6 }
+      - { group: UH-1D Non-Vietnam, system: UH-1D, theatre: Non-Vietnam, growth: 4, months: 60, first: 36, experience: 36, cycle: 12 }
+      - { group: UH-1D Vietnam, system: UH-1D, theatre: Vietnam, growth: 8, months: 48, first: 30, experience: 18, cycle: 6 }
+
+  # The paper's printed figures
+  appendix-cv:
+    file: appendix-cv.csv
+    rounded: &six [issue interval, regression, Winters, single, double, triple]
+    steps:
+      - &name-groups { derive: { group: 'concat(system, " ", theatre)', item: 'concat(group, " ", part)' } }
+      - longer: { columns: *six, names: technique, values: CV }
+  appendix-re:
+    file: appendix-re.csv
+    rounded: *six
+    corrections:
+      - row: { system: UH-1D, theatre: Non-Vietnam, part: Engine }
+        column: issue interval
+        corrected: "+3.62"
+        reason: >-
+          Table A-6 gives the engine a relative error of −3.62. An issue interval cannot forecast below zero, so the
+          error cannot be below −1, and its coefficient of variation is 3.77. We read +3.62.
+    steps:
+      - *name-groups
+      - longer: { columns: *six, names: technique, values: RE }
+  printed-table-2b: { file: table-2b.csv, steps: [{ longer: { columns: *six, names: technique, values: RE } }] }
+  printed-recoverable: { file: table-3-recoverable.csv }
+  printed-statistical: { file: table-3-statistical.csv }
+  printed-technical: { file: table-3-technical.csv }
+  printed-table-4:
+    file: table-4.csv
+    steps: [{ longer: { columns: [issue interval, regression, Winters, single, double], names: technique, values: p } }]
+
+  # Recomputed from the appendix
+  two-sample-tests:
+    from: appendix-cv
+    steps:
+      - test: { value: CV, tests: pooled-t, of: triple }
+        by: group
+      - derive: { technique: b }
+  paired-tests:
+    title: Paired tests of triple smoothing, on all 50 series of the appendix
+    caption: >-
+      The same series were forecast by every technique, so paired tests apply, and they are far more powerful than the
+      paper's two-sample tests. They cannot remove the hindsight in the figures.
+    section: tests
+    from: appendix-cv
+    steps: [{ test: { value: CV, of: triple } }]
+  paired-tests-by-group:
+    title: Paired tests of triple smoothing, by helicopter and theatre
+    caption: Ten series in each group. The adjustment is Holm's, over the five rivals.
+    section: tests
+    from: appendix-cv
+    steps:
+      - test: { value: CV, of: triple }
+        by: group
+      - select: [group, b, test, n, p, p adjusted, effect, low, high, effect is]
+  by-mission:
+    from: appendix-cv
+    steps: [{ derive: { class: 'system == "OH-23D" ? "training" : system == "CH-47A" ? "transport" : "assault"' } }]
+  by-theatre: { from: appendix-cv, steps: [{ derive: { class: theatre } }] }
+  by-theatre-without-trainer: { from: by-theatre, steps: [{ filter: system != "OH-23D" }] }
+
+  # Synthetic data
+  synthetic:
+    from: [synthetic-contest, synthetic-winters]
+  synthetic-means:
+    title: The contest on synthetic series
+    caption: Mean coefficient of variation (Eq. 11), relative error (Eq. 12), deviation (Eq. 10) and cycle error (Eq. 9).
+    from: synthetic
+    steps:
+      - summarise: { CV: mean(CV), RE: mean(RE), deviation: mean(deviation), error: mean(error) }
+        by: [tuning, technique]
+      - sort: [tuning, CV]
+  synthetic-classes:
+    from: synthetic
+    steps: [{ longer: { columns: [system, theatre, level, dispersion], names: grouping, values: class } }]
+  synthetic-by-class:
+    title: The synthetic contest by helicopter, theatre, demand level and dispersion
+    caption: Mean coefficient of variation. Lower is better.
+    from: synthetic-classes
+    steps:
+      - summarise: { CV: mean(CV), series: count() }
+        by: [tuning, class, technique]
+      - wider: { names: technique, values: CV }
+        by: [tuning, class, series]
+      - sort: tuning
+  synthetic-lead:
+    from: synthetic
+    steps:
+      - summarise: { CV: mean(CV) }
+        by: [tuning, technique]
+      - summarise:
+          over single: 100 - 100 * first(CV, technique == "triple") / first(CV, technique == "single")
+          over issue interval: 100 - 100 * first(CV, technique == "triple") / first(CV, technique == "issue interval")
+          over best: 100 - 100 * first(CV, technique == "triple") / min(CV, technique != "triple")
+        by: tuning
+
+  # Public data
+  public:
+    from: [public-contest, public-winters]
+  public-gains:
+    title: Triple smoothing against each rival, on public data
+    caption: >-
+      The gain is the per cent by which triple smoothing's mean coefficient of variation (a) is below the rival's (b),
+      with its 95% interval. The win rate is the share of series on which it is lower.
+    from: public
+    steps:
+      - contrast: { value: CV, of: triple }
+        by: [dataset, tuning]
+  public-means:
+    from: public
+    steps:
+      - summarise: { CV: mean(CV) }
+        by: [dataset, tuning, technique]
+      - filter: not isMissing(CV)
+  hindsight:
+    title: How much of each result is hindsight
+    caption: >-
+      The mean coefficient of variation under each tuning, and the per cent by which hindsight lowers it. A technique
+      with more to tune, or more sensitive to its constant, gains more.
+    from: public-means
+    steps:
+      - wider: { names: tuning, values: CV }
+        by: [dataset, technique]
+      - derive: { flattered by (%): 100 - 100 * hindsight / honest }
+
+figures:
+  appendix-ranks:
+    title: Mean ranks in the paper's appendix
+    caption: Lower is better. Techniques joined by a bar cannot be told apart by Nemenyi's test.
+    from: appendix-cv
+    steps: [{ friedman: { value: CV } }]
+    chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference }
+  synthetic-hindsight:
+    title: Hindsight and honest tuning on synthetic series
+    caption: The gap between a technique's two marks is what choosing its constants on the reported errors is worth.
+    from: synthetic-means
+    chart: { kind: point, x: CV, y: technique, colour: tuning, xTitle: Mean coefficient of variation }
+  public-hindsight:
+    title: Hindsight and honest tuning on public data
+    caption: Compare triple with single smoothing under each tuning. Only the honest marks could be had in practice.
+    from: public-means
+    chart: { kind: point, x: CV, y: technique, colour: tuning, facet: dataset, freeScales: true, xTitle: Mean coefficient of variation }
+
+findings:
+  - from: two-sample-tests
+    text: >-
+      Recomputed from the appendix, {count(p < 0.05)} of the paper's {count()} two-sample tests are significant at 5%.
+  - from: paired-tests
+    steps: [{ filter: test == "wilcoxon" }]
+    text: >-
+      Paired Wilcoxon tests on the same appendix separate triple smoothing from {count(p_adjusted < 0.05)} of its
+      {count()} rivals, but every one of those figures was tuned with hindsight.
+  - from: synthetic-lead
+    text: >-
+      On one synthetic fleet, triple smoothing's gain over single smoothing is {first(over_single, tuning == "hindsight")}%
+      with hindsight and {first(over_single, tuning == "honest")}% with honest tuning.
+  - from: public-gains
+    steps: [{ filter: b == "single" }]
+    text: >-
+      On the three public datasets, its gain over single smoothing runs from {min(gain, tuning == "hindsight")}% to
+      {max(gain, tuning == "hindsight")}% with hindsight, and from {min(gain, tuning == "honest")}% to
+      {max(gain, tuning == "honest")}% with honest tuning.
+
+claims:
+  - id: triple-is-best
+    where: Test results
+    conclusion: Triple smoothing has the lowest mean coefficient of variation for each helicopter and theatre.
+    headline: true
+    computed:
+      from: appendix-cv
+      steps: [{ summarise: { CV: mean(CV) }, by: [group, technique] }]
+      by: group
+      holds: argmin(technique, CV) == "triple"
+      effect: { label: gain over the best rival, value: '100 - 100 * first(CV, technique == "triple") / min(CV, technique != "triple")', unit: "%" }
+  - id: triple-is-significantly-better
+    where: Test results; Table 4
+    conclusion: The two-sample tests show triple smoothing to be significantly better than each other technique.
+    headline: true
+    computed:
+      from: two-sample-tests
+      by: technique
+      holds: count(p < 0.05 and statistic < 0) > count() / 2
+      effect: { label: groups of five with p below 0.05, value: count(p < 0.05) }
+    note: We ask for p below 0.05 in most of the five groups. The paper counts any p below 0.40.
+  - id: triple-is-best-on-synthetic-data
+    where: Discussion
+    conclusion: On volatile, rising series, triple smoothing has the lowest mean coefficient of variation.
+    headline: true
+    computed:
+      from: synthetic-lead
+      by: tuning
+      holds: over_best > 0
+      effect: { label: gain over the best rival, value: over_best, unit: "%" }
+  - id: hindsight-lead-over-single
+    where: Discussion
+    conclusion: On volatile, rising series, triple smoothing beats single smoothing.
+    computed:
+      from: synthetic-lead
+      by: tuning
+      holds: over_single > 0
+      effect: { label: gain over single smoothing, value: over_single, unit: "%" }
+  - id: triple-is-best-on-public-data
+    where: Conclusion
+    conclusion: Triple smoothing is the most accurate of the six techniques.
+    headline: true
+    computed:
+      from: public-gains
+      by: [dataset, tuning]
+      holds: min(low) > 0
+      fails: min(high) < 0
+      effect: { label: gain over the best rival, value: min(gain), low: "argmin(low, gain)", high: "argmin(high, gain)", unit: "%" }
+  - id: triple-beats-issue-interval
+    where: Conclusion
+    conclusion: Triple smoothing is more accurate than the issue interval that it should replace.
+    headline: true
+    computed:
+      from: public-gains
+      steps: [{ filter: b == "issue interval" }]
+      by: [dataset, tuning]
+      holds: low > 0
+      fails: high < 0
+      effect: { label: gain over the issue interval, value: gain, low: low, high: high, unit: "%" }
+  - id: issue-interval-is-poor
+    where: Discussion
+    conclusion: Over the 50 series, the issue interval is less accurate than each smoothing technique.
+    computed:
+      from: appendix-cv
+      steps: [{ summarise: { CV: mean(CV) }, by: technique }]
+      holds: first(CV, technique == "issue interval") > max(CV, technique != "issue interval" and technique != "regression")
+  - id: table-2a
+    where: Table 2-A
+    what: Mean coefficient of variation
+    printed: { file: table-2a.csv }
+    computed: { from: appendix-cv, by: [group, technique], mean: CV }
+  - id: table-2b
+    where: Table 2-B
+    what: Mean relative error
+    headline: true
+    printed: { file: table-2b.csv }
+    computed: { from: appendix-re, by: [group, technique], mean: RE }
+    note: The OH-23D's −0.56 under Winters is ten times what its column gives. We read the ±0.10 of Table A-6 as +0.10.
+  - id: least-biased
+    where: Test results
+    what: Groups in which triple smoothing has the smallest mean relative error, from Table 2-B
+    published: "2"
+    computed:
+      from: printed-table-2b
+      steps: [{ summarise: { least: 'argmin(technique, abs(RE)) == "triple"' }, by: group }]
+      value: count(least)
+  - id: table-3
+    where: Table 3
+    what: Mean coefficient of variation, by mission and theatre
+    printed: { file: table-3-recoverable.csv }
+    computed: { from: [by-mission, by-theatre], by: [class, technique], mean: CV }
+    correction:
+      reason: The Non-Vietnam row agrees if it leaves out the OH-23D, which has no Vietnam series to compare with.
+      computed: { from: [by-mission, by-theatre-without-trainer], by: [class, technique], mean: CV }
+  - id: table-3-technical
+    where: Table 3
+    what: Mean coefficient of variation, by technical property
+    printed: { file: table-3-technical.csv }
+    untestable: The paper does not say which parts have which property.
+  - id: table-3-statistical
+    where: Table 3
+    what: Mean coefficient of variation of synthetic series, by demand level and dispersion, with hindsight
+    printed: { file: table-3-statistical.csv }
+    computed:
+      from: synthetic-classes
+      steps: [{ filter: tuning == "hindsight" }]
+      by: [class, technique]
+      mean: CV
+    note: The paper does not say which parts are in these classes, so they cannot be recomputed from its appendix.
+  - id: best-in-every-class
+    where: Test results; Table 3
+    conclusion: Triple smoothing has the smallest figure in every row of Table 3.
+    computed:
+      from: [printed-recoverable, printed-technical, printed-statistical]
+      holds: all(triple < least(issue_interval, regression, Winters, single, double))
+  - id: table-4
+    where: Table 4
+    what: p of the two-sample t-test against triple smoothing
+    headline: true
+    printed: { file: table-4.csv }
+    computed: { from: two-sample-tests, by: [group, technique], value: p }
+  - id: twenty-one-as-printed
+    where: Test results
+    what: Comparisons of the 25 with p below 0.40, counted in Table 4
+    published: "21"
+    computed: { from: printed-table-4, value: count(p <= 0.40) }
+    note: Three of the 21 are printed as exactly 0.40, which a value just below would round to.
+  - id: twenty-one-recomputed
+    where: Test results
+    what: Comparisons of the 25 with p below 0.40, recomputed from the appendix
+    published: "21"
+    computed: { from: two-sample-tests, value: count(p < 0.40) }
+  - id: table-2a-on-synthetic-data
+    where: Table 2-A
+    what: Mean coefficient of variation of synthetic series, with hindsight
+    printed: { file: table-2a.csv }
+    computed:
+      from: synthetic
+      steps: [{ filter: tuning == "hindsight" }]
+      by: [group, technique]
+      mean: CV
+  - id: appendix
+    where: Tables A-1 to A-6
+    conclusion: Each part's own coefficient of variation and relative error.
+    untestable: The paper prints no demand and no flying hours. These figures are the inputs of the claims above.
+  - id: short-trends
+    where: Discussion
+    conclusion: The most important trends in the data lasted three months or less.
+    untestable: The paper prints no demand.

@@ -1,0 +1,96 @@
+# yaml-language-server: $schema=../study.schema.json
+formatVersion: 1
+id: monash-archive
+title: "Monash archive: do SES and Theta give the published scores?"
+citation: Godahewa et al., Monash Time Series Forecasting Archive, 2021.
+description: >-
+  The archive publishes both its data and its baseline scores, so this is a full reproduction and a check on our own
+  engine. Each series is forecast once, for its last 12 or 18 months, and scored by MASE.
+
+assumptions:
+  - SES fits both alpha and the starting level.
+  - Forecasts for the car parts and the hospital are rounded, half to even.
+  - >-
+    MASE is scaled by the mean absolute lag-12 difference in training, or by lag 1 where the ratio is 0/0. Series on which
+    it is not finite are left out.
+  - The published figures were read from a text conversion of the paper.
+
+datasets:
+  carparts: { public: monash-carparts, label: car parts, evidence: original }
+  hospital: { public: hospital, evidence: original }
+  m3: { public: m3-monthly, label: M3 monthly, evidence: original }
+
+experiments:
+  # Each technique has its own experiment, because the archive leaves a series out for one technique at a time.
+  ses-on-counts:
+    title: SES on the car parts and the hospital
+    dataset: [carparts, hospital]
+    protocol: &counts { horizon: 12, round: half-even }
+    techniques: { SES: ses-fitted }
+    metrics: &mase { MASE: mase(lag=season) }
+    summary: false
+  theta-on-counts:
+    title: Theta on the car parts and the hospital
+    dataset: [carparts, hospital]
+    protocol: *counts
+    techniques: { Theta: theta }
+    metrics: *mase
+    summary: false
+  on-m3:
+    title: SES and Theta on M3
+    dataset: m3
+    protocol: { horizon: 18 }
+    techniques: { SES: ses-fitted, Theta: theta }
+    metrics: *mase
+    summary: false
+
+tables:
+  scores:
+    from: [ses-on-counts, theta-on-counts, on-m3]
+  means:
+    title: MASE by dataset
+    caption: The mean is what the archive's Table 2 reports. The median is far lower on the car parts, where a few series score very badly.
+    from: scores
+    steps:
+      - summarise: { series: count(not isMissing(MASE)), mean: mean(MASE), median: median(MASE) }
+        by: [dataset, technique]
+      - sort: dataset
+  tests:
+    title: Theta against SES
+    caption: Paired tests of MASE, with the series as the unit. The effect is of Theta against SES.
+    section: tests
+    from: scores
+    steps:
+      - test: { value: MASE, of: Theta }
+        by: dataset
+
+figures:
+  theta-gain:
+    title: What Theta gains over SES
+    caption: Right of the line, Theta has the lower mean MASE. Bars are 95% intervals.
+    from: scores
+    steps: [{ contrast: { value: MASE, of: Theta }, by: dataset }]
+    chart: { kind: interval, x: gain, y: dataset, low: low, high: high, xTitle: Reduction in mean MASE (%), reference: { x: 0 } }
+
+findings:
+  - from: means
+    steps: [{ filter: dataset == "car parts" and technique == "SES" }]
+    text: On {series} car parts, SES has a mean MASE of {concat(round(mean, 5))}, against the published 0.897.
+
+claims:
+  - id: ses
+    where: Table 2
+    what: Mean MASE of SES
+    headline: true
+    published: { car parts: "0.897", hospital: "0.813", M3 monthly: "1.091" }
+    computed: { from: means, steps: [{ filter: technique == "SES" }], by: dataset, value: mean }
+    note: &optimiser >-
+      We take the alpha of least squared error over its whole range. R's forecast package, which the archive used, stops at
+      a local minimum on some series, and that moves the third decimal.
+  - id: theta
+    where: Table 2
+    what: Mean MASE of Theta
+    headline: true
+    published: { car parts: "0.914", hospital: "0.761", M3 monthly: "0.864" }
+    computed: { from: means, steps: [{ filter: technique == "Theta" }], by: dataset, value: mean }
+    note: *optimiser
