@@ -5,7 +5,7 @@ import { sum } from './sums.ts';
 export const TOO_LITTLE_TRAINING: Reason = 'too few periods of training';
 
 export function observed(training: Float64Array): Float64Array {
-  return training.filter((demand) => !Number.isNaN(demand));
+  return Number.isNaN(sum(training)) ? training.filter((demand) => !Number.isNaN(demand)) : training;
 }
 
 /**

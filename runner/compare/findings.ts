@@ -41,7 +41,7 @@ function leadInWords(rival: string, lead: Lead, units: string): string {
   return `${size}, and wins on ${Math.round(100 * lead.winRate)}% of the ${units}. ${verdict}`;
 }
 
-function rivals({ standings, items }: Ranking): string[] {
+function rivals({ standings, items, best }: Ranking): string[] {
   const others = standings.flatMap(({ technique, lead }) =>
     lead && technique !== YARDSTICK ? [{ technique, lead }] : [],
   );
@@ -50,9 +50,14 @@ function rivals({ standings, items }: Ranking): string[] {
   const naive = others.slice(1).find(({ technique }) => technique === 'naive');
   const sentences = [leadInWords(others[0].technique, others[0].lead, items > 1 ? 'items' : 'origins')];
   if (level.length === others.length && level.length > 1) {
-    sentences.push('No other technique can be told from it: there is too little evidence to choose with confidence.');
+    sentences.push(
+      'No other technique can be told from it: the evidence is thin, and more origins or items would add to it.',
+    );
   } else if (level.length > 0) sentences.push(`On this data, ${inList(level)} cannot be told from it.`);
-  if (naive) sentences.push(`It is ${withInterval(naive.lead, percent, ' better than repeating the latest demand')}.`);
+  if (naive)
+    sentences.push(
+      `${code(best.technique)} is ${withInterval(naive.lead, percent, ' better than repeating the latest demand')}.`,
+    );
   return sentences;
 }
 
@@ -70,11 +75,13 @@ function exceptions({ best }: Ranking, classes: readonly ClassResult[]): string[
 
 function measure({ metric, definition }: Round, { standings, best }: Ranking): string[] {
   const trap = 'on sparse demand an absolute measure, such as MAE or MASE, rewards forecasting zero';
-  const yardstick = `${code(YARDSTICK)} scores best of all, but it would stock nothing, so it is only a yardstick.`;
+  const yardstick =
+    `${code(YARDSTICK)} scores best of all, as it can where many items have no demand in the periods scored. ` +
+    'It would stock nothing, so it is only a yardstick.';
   return [
-    standings[0] !== best && yardstick,
     SQUARED.includes(definition.name) && `The ranking is by ${code(metric)}, a squared measure, because ${trap}.`,
     ABSOLUTE.includes(definition.name) && `Take care: ${trap}. A squared one, such as ${code('rmsse')}, is safer.`,
+    standings[0] !== best && yardstick,
   ].filter((sentence) => sentence !== false);
 }
 

@@ -2,6 +2,7 @@ import { counted } from '../../datasets/read/wording.ts';
 import type { Reason } from '../../techniques/technique.ts';
 import { countScored } from '../experiment/scores.ts';
 import { type Contest, type Entry, mainReason, type Round, whyLeftOut } from './contest.ts';
+import { code, inList } from './wording.ts';
 
 export interface SummaryRow {
   readonly technique: string;
@@ -52,27 +53,26 @@ export function exclusionsOf(contest: Contest): Exclusion[] {
 
 /** Which techniques sat out and which items were left out, a sentence each. */
 export function absences(contest: Contest, exclusions: readonly Exclusion[]): string[] {
-  const { entries, benched, rounds, panel } = contest;
-  const index = contest.decider?.index ?? 0;
-  const ofAll = (items: number): string =>
-    `${counted(items, 'item')} of ${counted(panel.ids.length, 'item').split(' ')[0]}`;
-  const idle = entries.filter((entry) => contest.decider?.entries.includes(entry) === false);
-  const sittingOut = [...benched, ...idle].map((entry) => {
-    const failed = ofAll(panel.ids.length - countScored(entry.scores, index));
-    return `\`${entry.technique}\` sits out, having no score on ${failed}: ${mainReason(entry, index)}.`;
+  const { entries, benched, rounds, panel, decider } = contest;
+  const all = panel.ids.length;
+  const main = decider ?? rounds[0];
+  const idle = entries.filter((entry) => decider?.entries.includes(entry) === false);
+  const sentences = [...benched, ...idle].map((entry) => {
+    const failed = counted(all - countScored(entry.scores, main.index), 'item');
+    return `${code(entry.technique)} sits out, having no score on ${failed}: ${mainReason(entry, main.index)}.`;
   });
-  // Metrics that leave out the same items for the same reasons share a sentence.
-  const metricsByText = new Map<string, string[]>();
-  for (const { metric, items } of rounds.filter((round) => round.items.length < panel.ids.length)) {
-    const own = exclusions.filter((exclusion) => exclusion.metric === metric);
+  const own = exclusions.filter(({ metric }) => metric === main.metric);
+  if (own.length > 0) {
     const told = own
       .slice(0, REASONS_TOLD)
-      .map((each) => (own.length > 1 ? `${each.reason} (${each.items})` : each.reason));
-    const text = `${ofAll(panel.ids.length - items.length)}: ${told.join('; ')}${own.length > told.length ? '; and other reasons' : ''}`;
-    metricsByText.set(text, [...(metricsByText.get(text) ?? []), `\`${metric}\``]);
+      .map(({ reason, items }) => (own.length > 1 ? `${reason} (${items})` : reason));
+    const reasons = [...told, ...(own.length > told.length ? ['other reasons'] : [])].join('; ');
+    sentences.push(
+      `${code(main.metric)} leaves out ${counted(all - main.items.length, 'item')} for every technique: ${reasons}.`,
+    );
   }
-  return [
-    ...sittingOut,
-    ...[...metricsByText].map(([text, metrics]) => `Left out of ${metrics.join(', ')} for every technique, ${text}.`),
-  ];
+  const others = rounds
+    .filter((round) => round !== main && round.items.length < all)
+    .map(({ metric, items }) => `${code(metric)} leaves out ${counted(all - items.length, 'item')}`);
+  return others.length > 0 ? [...sentences, `Among the other measures, ${inList(others)}.`] : sentences;
 }

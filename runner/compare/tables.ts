@@ -69,7 +69,7 @@ export function classTables(round: Round, overall: Ranking, { byClass, classific
     table(
       {
         id: `by-${name.toLowerCase().replaceAll(' ', '-')}`,
-        title: `The best technique by ${name}`,
+        title: `The best technique for each kind of item: ${name}`,
         caption: `${rule} The gain is over ${overall.best.technique}, the best overall: change only where it is real.`,
       },
       [name, 'items', 'best here', scoreName(round), 'gain (%)', '95% interval', 'real'],

@@ -6,6 +6,7 @@ import { DEFAULT_TRIALS, type Length, type Protocol, roundForecast } from './pro
 /** The part of a panel that forecasting needs. */
 export type Demand = Pick<Panel, 'values' | 'offsets' | 'frequency' | 'attributes' | 'drivers'>;
 
+const NOT_FINITE: Reason = 'the forecast is not finite';
 const NOTHING: Float64Array = new Float64Array(0);
 
 function sized(numbers: Float64Array, length: number): Float64Array {
@@ -36,6 +37,8 @@ export class Trial implements Forecasts, ItemContext {
   private horizon: Float64Array = NOTHING;
   private firstKnown = 0;
   private from = 0;
+  /** No period is missing, from the first known one to the end of the last horizon. */
+  private unbroken = false;
 
   constructor(demand: Demand, protocol: Protocol) {
     this.demand = demand;
@@ -81,10 +84,15 @@ export class Trial implements Forecasts, ItemContext {
     const longest = window === undefined || window === 'expanding' ? Infinity : this.lengthOf(window);
     if (!(longest >= 1)) return 'the item has no window length';
     const least = technique.minimumHistory(this.season);
+    this.clipped = 0;
+    if (longest === Infinity && this.unbroken && !this.adjusts && !this.onOrigin) {
+      this.from = this.firstKnown;
+      const started = origins[0] - this.from < least ? tooShort(least) : technique.start(this);
+      return typeof started === 'string' ? started : this.runStraight(started);
+    }
     let forecaster: Forecaster | undefined;
     let next = 0;
     let seen = 0;
-    this.clipped = 0;
     for (let index = 0; index < origins.length; index++) {
       const origin = origins[index];
       if (forecaster === undefined || origin - this.from > longest) {
@@ -105,9 +113,25 @@ export class Trial implements Forecasts, ItemContext {
       if (seen < least) return tooShort(least);
       const made = forecaster.forecast(this.horizon);
       if (typeof made === 'string') return made;
-      if (!(this.adjusts ? this.keepAdjusted(made, index) : this.keep(made, index)))
-        return 'the forecast is not finite';
+      if (!(this.adjusts ? this.keepAdjusted(made, index) : this.keep(made, index))) return NOT_FINITE;
       this.onOrigin?.(forecaster);
+    }
+    return undefined;
+  }
+
+  /** What `run` comes to in the usual case, where a look-up or a test saved in each period shows. */
+  private runStraight(forecaster: Forecaster): Reason | undefined {
+    const { series, forecast, horizon, origins, steps } = this;
+    const { observe, forecast: predict } = forecaster;
+    let period = this.from;
+    for (const end = origins[0] - 1; period < end; period++) observe.call(forecaster, series[period]);
+    for (let at = 0; at < forecast.length; period++) {
+      observe.call(forecaster, series[period]);
+      const made = predict.call(forecaster, horizon);
+      if (typeof made === 'string') return made;
+      let total = 0;
+      for (let step = 0; step < steps; step++) total += forecast[at++] = made[step];
+      if (!Number.isFinite(total)) return NOT_FINITE;
     }
     return undefined;
   }
@@ -151,9 +175,10 @@ export class Trial implements Forecasts, ItemContext {
   /** An origin whose outcome is partly missing is left out. */
   private place(first: number, last: number, horizon: number): Reason | undefined {
     const { origins, series } = this;
+    this.unbroken = !Number.isNaN(sum(series, this.firstKnown, last + horizon));
     let count = 0;
     for (let origin = first; origin <= last; origin++) {
-      if (!Number.isNaN(sum(series, origin, origin + horizon))) origins[count++] = origin;
+      if (this.unbroken || !Number.isNaN(sum(series, origin, origin + horizon))) origins[count++] = origin;
     }
     if (count === 0) return 'the demand to compare with is missing';
     if (origins.length !== count) origins.length = count;
@@ -170,7 +195,8 @@ export class Trial implements Forecasts, ItemContext {
       const origin = origins[index];
       this.lastSeen[index] = origin < span ? Number.NaN : sum(series, origin - span, origin);
       for (let step = 0; step < steps; step++) {
-        this.actual[index * steps + step] = sum(series, origin + step, origin + step + span);
+        this.actual[index * steps + step] =
+          span === 1 ? series[origin + step] : sum(series, origin + step, origin + step + span);
       }
     }
     return undefined;
