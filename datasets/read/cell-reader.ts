@@ -19,7 +19,7 @@ export class CellReader {
   private readonly name: string;
   private readonly markers: readonly string[];
   /** Markers such as -999, which would otherwise be read as quantities. */
-  private readonly numericMarkers: readonly number[];
+  readonly numericMarkers: readonly number[];
   private readonly met = new Set<string>();
   private missing = 0;
 

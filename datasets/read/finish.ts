@@ -12,7 +12,8 @@ export function finishPanel(name: string, grid: Grid, { ids, timeline }: Survey,
   const width = timeline.periods.length;
   const end = lastPeriodEnd(name, grid, timeline.periods, reading);
   const { blanks = hasZeros ? 'missing' : 'zero', absentRows = 'zero' } = reading.options;
-  const { itemStart = hasZeros ? 'first-row' : 'file-start' } = reading.options;
+  const listsZeros = hasZeros && timeline.summed !== 'transactions';
+  const { itemStart = listsZeros ? 'first-row' : 'file-start' } = reading.options;
   const drivers = grid.drivers.conclude(reading);
   const starts = new Uint32Array(ids.length);
   const offsets = new Uint32Array(ids.length + 1);
@@ -61,7 +62,7 @@ export function finishPanel(name: string, grid: Grid, { ids, timeline }: Survey,
     reading.decide(
       'itemStart',
       itemStart,
-      `An item that appears late starts ${where}${reason(reading.options.itemStart)} (${counted(counts.late, 'item')}).`,
+      `An item that appears late starts ${where}${listsZeros === hasZeros ? reason(reading.options.itemStart) : ''} (${counted(counts.late, 'item')}).`,
     );
   }
   const used = (array: Float64Array): Float64Array => array.subarray(0, offsets[ids.length]);

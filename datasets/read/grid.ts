@@ -7,15 +7,12 @@ import { isDate } from './periods/label.ts';
 import { DROPPED } from './periods/timeline.ts';
 import type { Reading } from './reading.ts';
 import { reconcile } from './reconcile.ts';
+import { Repeats } from './repeats.ts';
 import { Returns } from './returns.ts';
-import type { DataRows } from './rows/data-rows.ts';
+import type { DataRows, DataVisitor } from './rows/data-rows.ts';
 import type { Survey } from './survey.ts';
 import type { Cell, Progress, Table } from './table.ts';
-import { Tally } from './tally.ts';
-import { counted, fault, placeOf, quote } from './wording.ts';
-
-/** What a spreadsheet makes of a long part number. */
-const ROUNDED_ID = /^\d(?:[.,]\d{1,5})?E\+\d\d$/;
+import { fault, placeOf, quote } from './wording.ts';
 
 /** Every item over every period, as the file gave it. Item i has period p at `i * periods + p`. */
 export class Grid {
@@ -33,7 +30,7 @@ export class Grid {
   private readonly survey: Survey;
   private readonly reader: CellReader;
   private readonly reading: Reading;
-  private readonly repeated = new Tally();
+  private readonly repeats: Repeats;
   private readonly sign: number;
   private readonly sums = { all: 0, above: [] as number[] };
   /** The largest quantity written as digits alone. */
@@ -51,6 +48,7 @@ export class Grid {
     this.states = new Uint8Array(size);
     this.attributes = new AttributeCollector(table.name, plan, survey.ids.length, reader);
     this.drivers = new DriverCollector(table.name, plan, survey, reader);
+    this.repeats = new Repeats(table.name, reading);
     this.returns = new Returns(reading);
   }
 
@@ -58,7 +56,7 @@ export class Grid {
     const { itemOf, slotOf, timeline, columnItems } = this.survey;
     let previous: Cell | undefined;
     let item: number | undefined = 0;
-    await rows.scan((cells, line, id, period) => {
+    const add: DataVisitor = (cells, line, id, period) => {
       if (id !== previous && !columnItems) item = itemOf.get(id);
       previous = id;
       const firstSlot = slotOf.get(period);
@@ -69,73 +67,73 @@ export class Grid {
       this.addRow(cells, line, item, firstSlot);
       this.attributes.add(cells, line, item, timeline.slots[firstSlot]);
       this.drivers.add(cells, line, item, timeline.slots[firstSlot]);
-    }, onProgress);
+    };
+    await rows.scan(add, false, onProgress);
   }
 
   /** Records how the cells were read. */
   conclude(rows: DataRows): void {
-    const { reading, reader, repeated, table, survey } = this;
+    const { reading, reader, table, survey } = this;
     reconcile(table.name, this.plan, rows, this.sums, reader, reading);
-    const merges = !reading.options.repeatedKeys && (repeated.count > 0 || survey.timeline.summed === 'transactions');
-    const rounded = merges && survey.ids.find((id) => ROUNDED_ID.test(id));
-    if (rounded) {
-      throw fault(
-        table.name,
-        `The id ${quote(rounded)} is a long number that a spreadsheet has rounded, so it may stand for several items. ` +
-          'Export the ids as text, or pass --repeated-keys sum to take it for one.',
-      );
-    }
     // Thousands are grouped where plain numbers reach the hundreds and stop there.
     reader.numbers.conclude(reading, this.largestPlain >= 100 && this.largestPlain < 1000);
     reader.conclude(reading);
-    if (repeated.count > 0) {
-      const text = `An item and period recur ${counted(repeated.count, 'time')}, first ${repeated.first}; the quantities are summed.`;
-      reading.decide('repeatedKeys', 'sum', text);
+    this.repeats.conclude(survey);
+  }
+
+  /** Whole numbers in periods of their own are nearly all the work, so they are stored here with no call. */
+  private addRow(cells: readonly Cell[], line: number, rowItem: number, firstSlot: number): void {
+    const { states } = this;
+    const { quantities, layout } = this.plan;
+    const { columnItems, timeline } = this.survey;
+    const { slots, periods } = timeline;
+    const slotStep = layout === 'wide-by-item' ? 1 : 0;
+    const literal = this.sign > 0 && this.reader.numericMarkers.length === 0;
+    for (let index = 0; index < quantities.length; index++) {
+      const item = columnItems ? columnItems[index] : rowItem;
+      const slot = slots[firstSlot + index * slotStep];
+      const cell = cells[quantities[index]];
+      const at = item * periods.length + slot;
+      if (typeof cell !== 'number' || cell < 0 || !literal || slot === DROPPED || states[at] !== 0) {
+        this.addCell(cell, line, quantities[index], item, slot);
+        continue;
+      }
+      states[at] = NUMBER;
+      if (cell === 0) this.hasZeros = true;
+      else this.addPositive(cell, at, true);
     }
   }
 
-  private addRow(cells: readonly Cell[], line: number, rowItem: number, firstSlot: number): void {
-    const { values, states, reader, sign } = this;
-    const { quantities, layout } = this.plan;
-    const { columnItems, timeline } = this.survey;
-    const slotStep = layout === 'wide-by-item' ? 1 : 0;
-    let sum = 0;
-    for (let index = 0; index < quantities.length; index++) {
-      const column = quantities[index];
-      const item = columnItems ? columnItems[index] : rowItem;
-      const slot = timeline.slots[firstSlot + index * slotStep];
-      const cell = cells[column];
-      const value = sign * reader.read(cell, line, column);
-      if (reader.state === INVALID) throw this.invalid(cell, line, column, item, slot);
-      if (reader.state === NUMBER) sum += value;
-      if (slot === DROPPED) continue;
-      const at = item * timeline.periods.length + slot;
-      if (states[at] !== 0 && !timeline.summed) this.repeat(line, item, slot);
-      states[at] |= reader.state;
-      if (value === 0) this.hasZeros = true;
-      else if (value > 0) {
-        values[at] += value;
-        this.positives++;
-        if (typeof cell === 'number' && value > this.largestPlain) this.largestPlain = value;
-      } else if (value < 0) values[at] += this.returns.admit(value, placeOf(this.table.name, line, column));
-    }
-    this.sums.all += sign * sum;
+  private addCell(cell: Cell, line: number, column: number, item: number, slot: number): void {
+    const { reader, states } = this;
+    const { periods, summed } = this.survey.timeline;
+    const value = this.sign * reader.read(cell, line, column);
+    if (reader.state === INVALID) throw this.invalid(cell, line, column, item, slot);
+    if (value < 0 || (value > 0 && slot === DROPPED)) this.sums.all += value;
+    if (slot === DROPPED) return;
+    const at = item * periods.length + slot;
+    if (states[at] !== 0 && !summed) this.repeatAt(line, item, slot);
+    states[at] |= reader.state;
+    if (value === 0) this.hasZeros = true;
+    else if (value > 0) this.addPositive(value, at, typeof cell === 'number');
+    else if (value < 0) this.values[at] += this.returns.admit(value, placeOf(this.table.name, line, column));
+  }
+
+  private addPositive(value: number, at: number, plain: boolean): void {
+    this.values[at] += value;
+    this.sums.all += value;
+    this.positives++;
+    if (plain && value > this.largestPlain) this.largestPlain = value;
+  }
+
+  /** Apart from `addCell`, so that only a repeat pays for the closure. */
+  private repeatAt(line: number, item: number, slot: number): void {
+    this.repeats.admit(line, () => this.describe(item, slot));
   }
 
   private describe(item: number, slot: number): string {
     const { ids, timeline } = this.survey;
     return `item ${quote(ids[item])}${slot === DROPPED ? '' : `, ${timeline.periods[slot]}`}`;
-  }
-
-  private repeat(line: number, item: number, slot: number): void {
-    this.repeated.record(this.repeated.count > 0 ? '' : `in row ${line} (${this.describe(item, slot)})`);
-    if (this.reading.options.repeatedKeys === 'refuse') {
-      const cure = 'Remove one, add a column to --id-column, or pass --repeated-keys sum.';
-      throw fault(
-        placeOf(this.table.name, line),
-        `There is already a quantity for ${this.describe(item, slot)}. ${cure}`,
-      );
-    }
   }
 
   private invalid(cell: Cell, line: number, column: number, item: number, slot: number): Error {

@@ -23,11 +23,12 @@ export function reconcile(
   reading: Reading,
 ): void {
   const sumOf = ({ cells, line }: Row): number =>
+    (reading.options.demandSign === 'negative' ? -1 : 1) *
     plan.quantities.reduce((total, column) => total + (reader.read(cells[column], line, column) || 0), 0);
   const { unlabelled, lastTotal } = rows;
   unlabelled.forEach((row, index) => {
     const group = (sums.above[index] ?? sums.all) - (index > 0 ? (sums.above[index - 1] ?? sums.all) : 0);
-    const adds = plan.wanted !== undefined || agree(group, sumOf(row)) || agree(sums.all, sumOf(row));
+    const adds = agree(group, sumOf(row)) || agree(sums.all, sumOf(row));
     if (adds && reading.options.totals !== 'keep') return;
     const cure = 'Label it, remove it, or pass --blank-labels fill to repeat the label above.';
     throw fault(placeOf(name, row.line), `The row has quantities but no id or date. ${cure}`);

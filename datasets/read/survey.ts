@@ -6,7 +6,7 @@ import { headedPeriods } from './periods/headed.ts';
 import type { Written } from './periods/resolve.ts';
 import { buildTimeline, type Timeline } from './periods/timeline.ts';
 import type { Reading } from './reading.ts';
-import type { DataRows } from './rows/data-rows.ts';
+import type { DataRows, DataVisitor } from './rows/data-rows.ts';
 import { type Cell, detach, type Progress, type Table } from './table.ts';
 import { fault, placeOf, quote } from './wording.ts';
 
@@ -40,7 +40,7 @@ export async function surveyTable(
     layout === 'wide-by-item' ? headedPeriods(table.name, plan, reading.options.repeatedKeys === 'sum') : undefined;
   let [entries, previous]: [number, Cell | undefined] = [0, undefined];
 
-  await rows.scan((_, line, item, period) => {
+  const note: DataVisitor = (_, line, item, period) => {
     entries += quantities.length;
     if (item !== previous && !itemOf.has(item)) {
       itemOf.set(detach(item), itemOf.size);
@@ -57,7 +57,8 @@ export async function surveyTable(
       );
     }
     if (written.length > MOST_WRITTEN_PERIODS) checkSize(table.name, itemOf.size, written.length);
-  }, onProgress);
+  };
+  await rows.scan(note, true, onProgress);
   if (entries === 0) {
     throw fault(
       placeOf(table.name, header.line + 1),

@@ -1,8 +1,20 @@
 /** Trimmed text, empty for a blank, or a number whose value does not depend on any convention. */
 export type Cell = string | number;
 
-/** Receives each row with its line, counted from 1. Returning true ends the scan. */
-export type RowVisitor = (cells: readonly Cell[], line: number) => boolean;
+/**
+ * Receives each row with its line, counted from 1. Returning true ends the scan. The cells may be overwritten by the
+ * next row. Where a row was only skimmed, `inFull` gives all of it.
+ */
+export type RowVisitor = (cells: readonly Cell[], line: number, inFull?: () => readonly Cell[]) => boolean;
+
+/** What a reader knows about a table, which a format may use to save work. */
+export interface Shortcuts {
+  readonly width: number;
+  /** True for each column of quantities, where `6.0` may arrive as the number 6. */
+  readonly isQuantity: readonly boolean[];
+  /** Only this many cells of a row are needed; the rest may arrive blank. */
+  readonly needed: number;
+}
 
 export type Progress = (fraction: number) => void;
 
@@ -14,7 +26,7 @@ export interface Table {
   readonly delimiter?: string;
   /** True where the format itself names the columns, which then form the first row. */
   readonly keyed?: boolean;
-  scan(visit: RowVisitor, onProgress?: Progress): Promise<void>;
+  scan(visit: RowVisitor, onProgress?: Progress, shortcuts?: Shortcuts): Promise<void>;
 }
 
 export interface Row {
@@ -23,11 +35,12 @@ export interface Row {
 }
 
 const PLAIN_INTEGER = /^(?:0|[1-9]\d{0,14})$/;
-const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]/g;
+const INVISIBLE = /[\0\u200b\u200e\u200f\u2060\ufeff]/g;
+const ODD_SPACE = /[\u00a0\u2007\u202f]/g;
 
 /** Text becomes a number only if the number prints as the same text, so the ids `01` and `1` stay apart. */
 export function cellOfText(text: string): Cell {
-  const trimmed = text.replace(INVISIBLE, '').trim().normalize();
+  const trimmed = text.replace(INVISIBLE, '').replace(ODD_SPACE, ' ').trim().normalize();
   return PLAIN_INTEGER.test(trimmed) ? Number(trimmed) : trimmed;
 }
 

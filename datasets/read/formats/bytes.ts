@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { open, readFile, stat } from 'node:fs/promises';
 import { checkBytes, checkUnpacked, LIMITS } from '../limits.ts';
 import type { Progress } from '../table.ts';
@@ -47,7 +46,7 @@ async function openStored(name: string): Promise<Stored> {
   if (status.isCharacterDevice() || status.isBlockDevice()) throw fault(name, 'This is a device. Give a file.');
   if (status.size <= KEPT_IN_MEMORY) {
     // A pipe has no size and can be read only once, so it is kept in memory too.
-    const bytes = status.isFile() ? await readFile(name) : await gather(name, createReadStream(name));
+    const bytes = status.isFile() ? await readFile(name) : await gather(name, (await open(name)).createReadStream());
     async function* slices(onProgress?: Progress): AsyncGenerator<Buffer> {
       for (let at = 0; at < bytes.length; at += CHUNK) {
         onProgress?.(at / bytes.length);
@@ -62,7 +61,7 @@ async function openStored(name: string): Promise<Stored> {
   const file = await open(name);
   await file.read(head, 0, HEAD, 0).finally(() => file.close());
   async function* chunks(onProgress?: Progress): AsyncGenerator<Buffer> {
-    const stream = createReadStream(name, { highWaterMark: CHUNK });
+    const stream = (await open(name)).createReadStream({ highWaterMark: CHUNK });
     for await (const chunk of stream) {
       onProgress?.(stream.bytesRead / size);
       yield chunk;

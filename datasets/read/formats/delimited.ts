@@ -1,5 +1,5 @@
 import type { Reading } from '../reading.ts';
-import type { Cell, Progress, RowVisitor, Table } from '../table.ts';
+import type { Progress, RowVisitor, Shortcuts, Table } from '../table.ts';
 import { fault, quote } from '../wording.ts';
 import { Splitter } from './splitter.ts';
 import type { Text } from './text.ts';
@@ -35,9 +35,9 @@ export function openDelimited(text: Text, reading: Reading): Table {
   return {
     name: text.name,
     delimiter,
-    async scan(visit: RowVisitor, onProgress?: Progress): Promise<void> {
-      const afterDeclaration = (cells: readonly Cell[], line: number): boolean => line > 1 && visit(cells, line);
-      const splitter = new Splitter(text.name, delimiter, declared ? afterDeclaration : visit);
+    async scan(visit: RowVisitor, onProgress?: Progress, shortcuts?: Shortcuts): Promise<void> {
+      const afterDeclaration: RowVisitor = (cells, line, inFull) => line > 1 && visit(cells, line, inFull);
+      const splitter = new Splitter(text.name, delimiter, declared ? afterDeclaration : visit, shortcuts);
       for await (const chunk of text.chunks(onProgress)) {
         if (splitter.write(chunk)) return;
       }
@@ -48,6 +48,9 @@ export function openDelimited(text: Text, reading: Reading): Table {
 
 /** The delimiter that yields the most rows of equal width and the most fields that are wholly a number or a date. */
 function detectDelimiter({ name, head }: Text): string {
+  if (![...DETECTED.values()].some((delimiter) => delimiter !== ',' && head.includes(delimiter))) {
+    return !head.includes(',') && isAligned(head) ? ' ' : ',';
+  }
   let best = { delimiter: ',', score: 0 };
   for (const delimiter of DETECTED.values()) {
     if (!head.includes(delimiter)) continue;
@@ -63,7 +66,7 @@ function detectDelimiter({ name, head }: Text): string {
     const score = Math.max(0, ...rowsByWidth.values()) + clean;
     if (score > best.score) best = { delimiter, score };
   }
-  return best.score === 0 && isAligned(head) ? ' ' : best.delimiter;
+  return best.delimiter;
 }
 
 /** Columns that are lined up with spaces, as a terminal prints them. */

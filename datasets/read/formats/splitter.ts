@@ -1,18 +1,18 @@
 import { LIMITS } from '../limits.ts';
-import { type Cell, cellOfText, type RowVisitor } from '../table.ts';
+import { type Cell, cellOfText, type RowVisitor, type Shortcuts } from '../table.ts';
 import { fault, placeOf } from '../wording.ts';
+import { mayOpenQuotation, readQuoted, UNCLOSED } from './quoted.ts';
 
-const TAB = 9;
 const LINE_FEED = 10;
 const RETURN = 13;
 const SPACE = 32;
-const QUOTE = 34;
+const POINT = 46;
 const ZERO = 48;
 const NINE = 57;
-const EQUALS = 61;
 const TILDE = 126;
 const EXACT_DIGITS = 15;
-const UNCLOSED = -1;
+/** Skimming pays for a row with more fields left than the first, and the second bounds its pattern's stack. */
+const SKIMMED_FIELDS = [4, 5000] as const;
 
 /**
  * Splits delimited text into rows as it arrives. A general CSV library makes a string of every field and does not
@@ -20,117 +20,139 @@ const UNCLOSED = -1;
  */
 export class Splitter {
   private readonly name: string;
-  private readonly delimiter: number;
+  private readonly delimiter: string;
   private readonly visit: RowVisitor;
-  private rest = '';
+  /** In a file that commas separate, a point is the decimal mark, so `6.0` has nothing to tell. */
+  private readonly dropsPointZero: readonly boolean[];
+  /** The number of fields to read before `skim` is tried on the rest of the row; otherwise -1. */
+  private readonly needed: number = -1;
+  private readonly skim: RegExp | undefined;
+  private readonly cells: Cell[] = [];
+  private readonly skimmedCells: Cell[];
+  private skimmed = false;
+  /** The unfinished row, then the chunks that wait until they are as long: a huge row is not copied for each. */
+  private waiting: string[] = [''];
+  private waitingLength = 0;
   private line = 1;
   /** Line breaks inside the quoted fields of the row in hand. */
   private innerBreaks = 0;
   /** The number of fields in the row before it. */
   private width = 0;
 
-  constructor(name: string, delimiter: string, visit: RowVisitor) {
+  constructor(name: string, delimiter: string, visit: RowVisitor, shortcuts?: Shortcuts) {
+    const { width = 0, needed = 0, isQuantity = [] } = shortcuts ?? {};
     this.name = name;
-    this.delimiter = delimiter.charCodeAt(0);
+    this.delimiter = delimiter;
     this.visit = visit;
+    this.dropsPointZero = delimiter === ',' ? isQuantity : [];
+    this.skimmedCells = new Array(width).fill('');
+    if (width - needed > SKIMMED_FIELDS[0] && width - needed < SKIMMED_FIELDS[1] && ',;\t|'.includes(delimiter)) {
+      this.needed = needed;
+      this.skim = new RegExp(`(?:[${delimiter}][^${delimiter}"\\r\\n]*){${width - needed}}(?:\\r\\n?|\\n)`, 'y');
+    }
   }
 
   /** True once the visitor has asked to stop. */
   write(chunk: string): boolean {
-    // Joining makes one flat string; `+` would leave a rope that every charCodeAt has to look through.
-    const text = this.rest === '' ? chunk : [this.rest, chunk].join('');
-    // A final carriage return may be the first half of a line break.
-    const end = Math.max(text.lastIndexOf('\n'), text.length > 1 ? text.lastIndexOf('\r', text.length - 2) : -1) + 1;
-    let at = 0;
-    while (at < end) {
-      const cells: Cell[] = [];
-      const next = this.splitRow(text, at, end, cells);
-      if (next === UNCLOSED) break;
-      if (this.visit(cells, this.line)) return true;
-      this.line += 1 + this.innerBreaks;
-      this.width = cells.length;
-      at = next;
-    }
-    this.rest = text.slice(at);
-    if (this.rest.length > LIMITS.lineLength) {
-      throw fault(
-        placeOf(this.name, this.line),
-        'The line runs past the limit of 32 MiB. Look for an unclosed quotation mark.',
-      );
-    }
-    return false;
+    this.waiting.push(chunk);
+    this.waitingLength += chunk.length;
+    return this.waitingLength >= this.waiting[0].length && this.splitWaiting();
   }
 
   end(): void {
     // Old DOS programs end a file with Ctrl-Z.
-    if (this.rest.endsWith('\x1a')) this.rest = this.rest.slice(0, -1);
-    if (this.rest === '' || this.write('\n') || this.rest === '') return;
+    const rest = this.waiting.join('');
+    const text = rest.endsWith('\x1a') ? rest.slice(0, -1) : rest;
+    this.waiting = [text, text === '' || text.endsWith('\n') ? '' : '\n'];
+    if (this.splitWaiting() || this.waiting[0] === '') return;
     throw fault(
       placeOf(this.name, this.line),
       'A quotation mark opens a field and nothing closes it. Close or remove it.',
     );
   }
 
-  /** Fills `cells` and returns where the next row starts. */
-  private splitRow(text: string, from: number, end: number, cells: Cell[]): number {
-    const { delimiter } = this;
+  private splitWaiting(): boolean {
+    // Joining makes one flat string; `+` would leave a rope that every charCodeAt has to look through.
+    const text = this.waiting.join('');
+    let end = text.length;
+    // A final carriage return may be the first half of a line break.
+    while (end > 0 && text[end - 1] !== '\n' && (text[end - 1] !== '\r' || end === text.length)) end--;
+    let at = 0;
+    const inFull = (): readonly Cell[] => {
+      this.splitRow(text, at, end, -1);
+      return this.cells;
+    };
+    while (at < end) {
+      const next = this.splitRow(text, at, end, this.needed);
+      if (next === UNCLOSED) break;
+      const cells = this.skimmed ? this.skimmedCells : this.cells;
+      if (this.visit(cells, this.line, this.skimmed ? inFull : undefined)) return true;
+      this.line += 1 + this.innerBreaks;
+      this.width = cells.length;
+      at = next;
+    }
+    this.waiting = [text.slice(at)];
+    this.waitingLength = 0;
+    if (text.length - at <= LIMITS.lineLength) return false;
+    throw fault(
+      placeOf(this.name, this.line),
+      'The line runs past the limit of 32 MiB. Look for an unclosed quotation mark.',
+    );
+  }
+
+  /** Fills the cells and returns where the next row starts. */
+  private splitRow(text: string, from: number, end: number, needed: number): number {
+    const { cells, dropsPointZero } = this;
+    const delimiter = this.delimiter.charCodeAt(0);
     let at = from;
     this.innerBreaks = 0;
-    for (;;) {
+    this.skimmed = false;
+    for (let column = 0; ; ) {
       let code = text.charCodeAt(at);
       while (code === SPACE) code = text.charCodeAt(++at);
       const start = at;
-      const afterQuotes = code === QUOTE || code === EQUALS ? this.readQuoted(text, at, end, cells) : at;
-      if (afterQuotes === UNCLOSED) return UNCLOSED;
-      if (afterQuotes > at) {
-        at = afterQuotes;
+      const quoted = mayOpenQuotation(code) ? readQuoted(text, at, end, this.delimiter, column, this.width) : undefined;
+      if (quoted === UNCLOSED) return UNCLOSED;
+      if (quoted) {
+        cells[column] = cellOfText(quoted.content);
+        this.innerBreaks += quoted.lineBreaks;
+        at = quoted.next;
         code = text.charCodeAt(at);
       } else {
         const leadingZero = code === ZERO;
         let value = 0;
         for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) value = value * 10 + (code - ZERO);
         const digits = at - start;
+        const pointZero = code === POINT && text.charCodeAt(at + 1) === ZERO && dropsPointZero[column] === true;
+        if (pointZero) {
+          at += 2;
+          code = text.charCodeAt(at);
+        }
+        const numberEnd = at;
         let plain = true;
         for (; code !== delimiter && code !== LINE_FEED && code !== RETURN; code = text.charCodeAt(++at)) {
           if (code <= SPACE || code > TILDE) plain = false;
         }
-        const whole = digits === at - start && (digits === 1 || (digits > 1 && digits <= EXACT_DIGITS && !leadingZero));
-        cells.push(whole ? value : plain ? text.slice(start, at) : cellOfText(text.slice(start, at)));
+        const whole = at === numberEnd && (digits === 1 || (digits > 1 && digits <= EXACT_DIGITS && !leadingZero));
+        cells[column] = whole ? value : plain ? text.slice(start, at) : cellOfText(text.slice(start, at));
       }
+      column++;
+      if (code !== delimiter) {
+        if (cells.length > column) cells.length = column;
+        return code === RETURN && text.charCodeAt(at + 1) === LINE_FEED ? at + 2 : at + 1;
+      }
+      if (column === needed && this.skimRest(text, at, end)) return (this.skim as RegExp).lastIndex;
       at++;
-      if (code !== delimiter) return code === RETURN && text.charCodeAt(at) === LINE_FEED ? at + 1 : at;
     }
   }
 
-  /** Reads `"a,b"`, or Excel's `="007"`. Returns `from` for a field that only begins with a quotation: `"O" ring`. */
-  private readQuoted(text: string, from: number, end: number, cells: Cell[]): number {
-    const open = text.charCodeAt(from) === EQUALS ? from + 1 : from;
-    if (text.charCodeAt(open) !== QUOTE) return from;
-    let close = text.indexOf('"', open + 1);
-    while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
-    if (close < 0 || close >= end) return UNCLOSED;
-    let at = close + 1;
-    let code = text.charCodeAt(at);
-    while (code !== this.delimiter && (code === SPACE || code === TAB)) code = text.charCodeAt(++at);
-    if (code !== this.delimiter && code !== LINE_FEED && code !== RETURN) return from;
-    const content = text.slice(open + 1, close);
-    if (/[\r\n]/.test(content)) {
-      const lines = content.split(/\r\n?|\n/);
-      if (this.areWholeRows(lines, cells.length)) return from;
-      this.innerBreaks += lines.length - 1;
-    }
-    cells.push(cellOfText(content.replaceAll('""', '"')));
-    return at;
-  }
-
-  /** A stray quotation mark that an inch mark closes further down the column would swallow the rows between them. */
-  private areWholeRows(lines: readonly string[], column: number): boolean {
-    const rows = lines.map((line) => line.split(String.fromCharCode(this.delimiter)));
-    const expected = (index: number): number =>
-      index === 0 ? this.width - column : index === rows.length - 1 ? column + 1 : this.width;
-    return (
-      rows.every((row, index) => row.length === expected(index)) &&
-      rows.some((row) => row.length > 1 && row.some((field) => /^\d+$/.test(field)))
-    );
+  /** Passes over the rest of a row that has the right number of fields and no quotation marks. */
+  private skimRest(text: string, at: number, end: number): boolean {
+    const { cells, needed } = this;
+    const skim = this.skim as RegExp;
+    skim.lastIndex = at;
+    this.skimmed = cells[needed - 1] !== '' && skim.test(text) && skim.lastIndex <= end;
+    for (let column = 0; column < needed; column++) this.skimmedCells[column] = cells[column];
+    return this.skimmed;
   }
 }

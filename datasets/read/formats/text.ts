@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
 import { checkBytes, LIMITS } from '../limits.ts';
 import type { Reading } from '../reading.ts';
@@ -14,7 +14,11 @@ export interface Text {
   chunks(onProgress?: Progress): AsyncIterable<string>;
 }
 
-const HEAD = 65_536;
+/** The second form is what a file with a stray byte after its mark decodes to. */
+const BYTE_ORDER_MARK = /^(?:\ufeff|ï»¿)/;
+const HEAD = 32_768;
+/** Strings of this size die young, which costs far less than collecting large ones. */
+const PIECE = 32_768;
 
 export async function openText(bytes: Bytes, reading: Reading): Promise<Text> {
   const { name } = bytes;
@@ -23,9 +27,12 @@ export async function openText(bytes: Bytes, reading: Reading): Promise<Text> {
     const decoder = createDecoder(name, encoding);
     let started = false;
     for await (const chunk of bytes.chunks(onProgress)) {
-      const text = decoder.write(chunk);
-      yield !started && text.startsWith('\ufeff') ? text.slice(1) : text;
-      started = true;
+      for (let at = 0; at < chunk.length; at += PIECE) {
+        const piece = chunk.subarray(at, at + PIECE);
+        const text = encoding === 'utf-8' && isAscii(piece) ? piece.toString('latin1') : decoder.write(piece);
+        yield !started ? text.replace(BYTE_ORDER_MARK, '') : text;
+        started = true;
+      }
     }
     yield decoder.end();
   }
@@ -34,7 +41,8 @@ export async function openText(bytes: Bytes, reading: Reading): Promise<Text> {
     head += chunk.slice(0, HEAD);
     if (head.length >= HEAD) break;
   }
-  if (head.includes('\0')) {
+  // Some exports pad a field with NULs, but no text has the other control characters beside them.
+  if (head.includes('\0') && /[^\0\t\n\f\r\x1a\x1b\x20-\uffff]|^\0|\0.\0.\0/.test(head)) {
     throw fault(name, 'This is not text, a workbook or Parquet. Save it as CSV in UTF-8, or pass --encoding.');
   }
   return { name, head, chunks };

@@ -1,10 +1,10 @@
-import { parseLabel } from '../periods/label.ts';
+import { isYear, parseLabel } from '../periods/label.ts';
 import type { Reading } from '../reading.ts';
 import type { Cell } from '../table.ts';
 import { quote } from '../wording.ts';
 import type { Columns } from './columns.ts';
 import { assignable } from './extras.ts';
-import { fits } from './names.ts';
+import { fits, frequencyNamed } from './names.ts';
 import type { PeriodHeadings } from './period-headings.ts';
 import type { Frame } from './plan.ts';
 import { summarised } from './summaries.ts';
@@ -14,8 +14,11 @@ import { shapeOf } from './words.ts';
 export function planByItem(columns: Columns, periods: PeriodHeadings | undefined, reading: Reading): Frame {
   const quantities = columns.take(periods?.columns ?? unheadedPeriods(columns));
   if (quantities.length === 0) throw columns.fault('No column holds quantities. Check --layout and --header-row.');
-  const years = columns.given('dateColumn') ?? (periods?.kind === 'words' ? columns.named('year') : []);
-  if (years.length > 0) columns.decide('dateColumn', columns.take(years), `The years are in ${columns.list(years)}.`);
+  const parts = partsOfYears(columns, periods);
+  const years = columns.given('dateColumn') ?? (periods?.kind === 'words' ? columns.named('year') : parts);
+  const what = parts.length > 0 ? 'parts of each year' : 'years';
+  if (years.length > 0) columns.decide('dateColumn', columns.take(years), `The ${what} are in ${columns.list(years)}.`);
+  const frequency = parts.length > 0 ? frequencyNamed(columns.heading(parts[0])) : 'unknown';
   skipTotals(columns, periods?.kind === 'dates' ? 0 : quantities[0], reading);
   const ids = columns.take(columns.given('idColumn') ?? findIds(columns, quantities[0]));
   if (periods) checkStrays(columns, quantities);
@@ -25,7 +28,18 @@ export function planByItem(columns: Columns, periods: PeriodHeadings | undefined
     ids,
     ids.length > 0 ? `Items are named by ${columns.list(ids)}.` : `No column names the items, so ${unnamed}.`,
   );
-  return { layout: 'wide-by-item', ids, dates: { columns: years, frequency: 'unknown' }, quantities };
+  return { layout: 'wide-by-item', ids, dates: { columns: years, frequency }, quantities };
+}
+
+/** The column of months, quarters or weeks in a table that has a column for each year; none in any other table. */
+export function partsOfYears(columns: Columns, periods: PeriodHeadings | undefined): number[] {
+  if (!periods?.columns.every((column) => isYear(columns.heading(column)))) return [];
+  const isPart = (column: number): boolean => {
+    const label = parseLabel(columns.sample(column)[0]);
+    if (label?.kind !== 'numbered' || label.ordinal > 53) return false;
+    return label.word === 'month-name' || fits(columns.heading(column), 'month', 'quarter', 'week');
+  };
+  return (columns.given('dateColumn') ?? columns.free()).filter(isPart).slice(0, 1);
 }
 
 function unheadedPeriods(columns: Columns): number[] {

@@ -4,7 +4,7 @@ import { isNumeric } from '../numbers.ts';
 import { flagOf, type ReadOptions } from '../options.ts';
 import { isDate } from '../periods/label.ts';
 import type { Reading } from '../reading.ts';
-import { type Cell, filledCells } from '../table.ts';
+import type { Cell } from '../table.ts';
 import { fault, placeOf, quote, quoteAll } from '../wording.ts';
 import type { Header } from './header.ts';
 import { type Role, rankOf } from './names.ts';
@@ -14,6 +14,7 @@ import { wordsOf } from './words.ts';
 type ColumnOption = Extract<keyof ReadOptions, `${string}Column`>;
 type Content = 'numbers' | 'dates' | 'text' | 'nothing';
 
+const JUDGED_CELLS = 60;
 const COLUMN_OPTIONS: readonly ColumnOption[] = [
   'idColumn',
   'dateColumn',
@@ -74,9 +75,11 @@ export class Columns {
     const known = this.contents.get(column);
     if (known) return known;
     const { missingValue = [] } = this.reading.options;
-    const cells = filledCells(this.sample(column))
-      .filter((cell) => !meansNoValue(cell, missingValue) && !isSummary(cell))
-      .slice(0, 60);
+    const cells: Cell[] = [];
+    for (const row of this.header.sample) {
+      const cell = row.cells[column] ?? '';
+      if (!meansNoValue(cell, missingValue) && !isSummary(cell) && cells.push(cell) === JUDGED_CELLS) break;
+    }
     const isMost = (test: (cell: Cell) => boolean): boolean => cells.filter(test).length * 2 >= cells.length;
     const content = cells.length === 0 ? 'nothing' : isMost(isDate) ? 'dates' : isMost(isNumeric) ? 'numbers' : 'text';
     this.contents.set(column, content);

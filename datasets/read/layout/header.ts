@@ -3,7 +3,7 @@ import { isDate } from '../periods/label.ts';
 import type { Reading } from '../reading.ts';
 import { type Cell, filledCells, type Row, type Table } from '../table.ts';
 import { counted, fault, quote } from '../wording.ts';
-import { fits } from './names.ts';
+import { fits, rankOf } from './names.ts';
 import { findPeriodHeadings, withPeriods, withYears } from './period-headings.ts';
 
 export interface Header {
@@ -57,7 +57,7 @@ async function sampleRows(table: Table, from: number): Promise<Row[]> {
   let size = 0;
   await table.scan((cells, line) => {
     if (cells.every((cell) => cell === '')) return false;
-    rows.push({ cells, line });
+    rows.push({ cells: [...cells], line });
     if (line < from) {
       if (rows.length > SAMPLED_ROWS) rows = [rows[0], ...rows.slice(-1)];
       return false;
@@ -83,7 +83,8 @@ function bestHeaderIndex(rows: readonly Row[]): number {
     const hasData = filled.some((cell) => isNumeric(cell) || isDate(cell));
     if (filled.length * 2 < width && !filled.some((cell) => fits(cell, 'id', 'date', 'month'))) continue;
     const periods = hasData || filled.length > 2 ? countPeriods(rows, index, best.filled) : 0;
-    if (hasData && periods === 0 && !headsDates(cells, rows[index + 1]?.cells)) {
+    const namesItems = filled.length > 2 && filled.length * 2 > width && [0, 1].includes(rankOf(filled[0], 'id'));
+    if (hasData && periods === 0 && !namesItems && !headsDates(cells, rows[index + 1]?.cells)) {
       if (filled.length * 2 > width && !/[:=]$/.test(String(filled[0]))) dataRows++;
       continue;
     }
@@ -120,7 +121,11 @@ function countPeriods(rows: readonly Row[], index: number, earlierHeadings: numb
 /** `Month, 21029627, 21029628` above a column of dates: headings, though most are numbers. */
 function headsDates(cells: readonly Cell[], next: readonly Cell[] = []): boolean {
   if (cells.some(isDate)) return false;
-  return fits(cells[0], 'date', 'year', 'quarter', 'month', 'week') || (!isNumeric(cells[0]) && isDate(next[0] ?? ''));
+  if (fits(cells[0], 'date', 'year', 'quarter', 'month', 'week')) return true;
+  return next.some(
+    (below, at) =>
+      isDate(below) && (at === 0 ? !isNumeric(cells[0]) : fits(cells[at] ?? '', 'date', 'month', 'week', 'quarter')),
+  );
 }
 
 /** Two rows of headings as one, where the upper has the years of the periods in the lower, or the periods of its figures. */

@@ -88,7 +88,7 @@ export type Role = keyof typeof ROLES;
 
 /** Words that turn a heading such as "Qty" or "Sales" into something other than demand. */
 const NOT_DEMAND = word(
-  'price|cost|value|revenue|stock|hand|min|max|minimum|forecast|returned|reorder|pack|per|date|class|type|id|no|number|rep|region',
+  'price|cost|value|revenue|stock|hand|min|max|minimum|forecast|back ?orders?|available|open|outstanding|received|reserved|scrap(?:ped)?|balance|returned|reorder|pack|per|date|class|type|id|no|number|rep|region',
 );
 const NOT_PRICE = word('total|extended|line|price (?:unit|group|list|code|date|type|class|level|control)');
 const NEVER_DEMAND = word('stock|hand|inventory|balance|bestand|cost|revenue|forecast|budget');
@@ -97,6 +97,7 @@ const DEMAND_WORD = whole(DEMAND_WORDS);
 
 /** How well a heading fits a role: 0 is best, and -1 is not at all. A bracketed unit is ignored. */
 export function rankOf(heading: Cell, role: Role): number {
+  if (typeof heading === 'number') return -1;
   const words = wordsOf(String(heading).replace(/\s*[([].*[)\]]$/s, ''));
   if (role === 'price' && NOT_PRICE.test(words)) return -1;
   const rank = ROLES[role].findIndex((pattern) => pattern.test(words));

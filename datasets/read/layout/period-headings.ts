@@ -1,3 +1,4 @@
+import { weekColumns } from '../periods/dialects.ts';
 import { integerFormOf } from '../periods/integers.ts';
 import { isYear, type Label, type Numbered, parseLabel } from '../periods/label.ts';
 import { stepsOf } from '../periods/spacing.ts';
@@ -19,6 +20,8 @@ const STEADY_SHARE = 0.7;
 const LONGEST_STEP_IN_DAYS = 366;
 
 export function findPeriodHeadings(cells: readonly Cell[]): PeriodHeadings | undefined {
+  const weeks = weekColumns(cells);
+  if (weeks.length > 0) return { columns: weeks, kind: 'dates' };
   const labels = cells.map((cell) => (isSummary(cell) ? undefined : parseLabel(cell)));
   const dates = commonest(labels, (label) => (label.kind === 'numbered' ? undefined : lengthOf(label)));
   if (dates.length >= 2) return { columns: dates, kind: 'dates' };

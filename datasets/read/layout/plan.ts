@@ -1,7 +1,7 @@
 import type { Layout } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import type { Table } from '../table.ts';
-import { planByItem } from './by-item.ts';
+import { partsOfYears, planByItem } from './by-item.ts';
 import { planByRow } from './by-row.ts';
 import { Columns } from './columns.ts';
 import { type DateColumns, findDateColumns } from './dates.ts';
@@ -63,7 +63,10 @@ function hasRowForEachItem(columns: Columns, periods: PeriodHeadings | undefined
   const headed = new Set(periods?.columns);
   const others = columns.free().filter((column) => !headed.has(column));
   const hasIds = Boolean(columns.given('idColumn')?.length) || columns.named('id', others).length > 0;
-  const dates = periods && headed.size > 0 ? datesBeside(columns, headed) : findDateColumns(columns).columns;
+  const dates =
+    others.length === 0 && !columns.given('dateColumn')
+      ? []
+      : findDateColumns(columns).columns.filter((column) => !headed.has(column));
   if (!periods) {
     // With no headings, a label followed by several numbers can only be an item and its history.
     const [first, ...rest] = others.map((column) => columns.holds(column));
@@ -71,13 +74,10 @@ function hasRowForEachItem(columns: Columns, periods: PeriodHeadings | undefined
       columns.header.line === 0 && dates.length === 0 && first === 'text' && rest.length > 2 && !rest.includes('text')
     );
   }
+  if (partsOfYears(columns, periods).length > 0) return true;
   if (dates.length === 0)
     return periods.kind !== 'codes' || hasIds || others.some((column) => columns.holds(column) === 'text');
   const byYear = dates.length === 1 && fits(columns.heading(dates[0]), 'year') && periods.kind === 'words';
   if (byYear && (hasIds || /^[^p]/i.test(String(columns.heading(periods.columns[0]))))) return true;
   return hasIds && columns.named('demand', others).length === 0;
-}
-
-function datesBeside(columns: Columns, headed: ReadonlySet<number>): readonly number[] {
-  return findDateColumns(columns).columns.filter((column) => !headed.has(column));
 }

@@ -1,6 +1,7 @@
 import { weekOf } from '../../calendar.ts';
 import type { Frequency } from '../../panel.ts';
 import type { Reading } from '../reading.ts';
+import type { Cell } from '../table.ts';
 import { quote } from '../wording.ts';
 import type { Written } from './resolve.ts';
 
@@ -17,8 +18,10 @@ const YEAR = '(?<year>(?:19|20)\\d\\d)';
 const MONTH = '(?<part>0[1-9]|1[0-2])';
 const DAY = '(?<day>0[1-9]|[12]\\d|3[01])';
 const YEAR_AND_PART = [`${YEAR}[-/. _](?<part>\\d\\d?)`, `(?<part>\\d\\d?)[-/. _]${YEAR}`];
+const WEEK_FORMS = YEAR_AND_PART.map((form) => new RegExp(`^${form}$`));
 
 const DIALECTS: readonly Dialect[] = [
+  dialect(`${YEAR}[-/](?<part>\\d\\d)`, '$<year>', (matches) => matches.length > 1 && matches.every(spansTwoYears)),
   ...YEAR_AND_PART.flatMap((form) => [
     dialect(
       form,
@@ -35,7 +38,6 @@ const DIALECTS: readonly Dialect[] = [
     ),
   ]),
   // SAP's posting periods.
-  dialect(`0${MONTH}[./]${YEAR}`, '$<year>-$<part>'),
   dialect(`${YEAR}[./]?0${MONTH}`, '$<year>-$<part>'),
   // IBM i puts a 1 before the dates of this century.
   dialect(`1(?<year>[0-4]\\d)${MONTH}${DAY}`, '20$<year>-$<part>-$<day>'),
@@ -85,6 +87,18 @@ export function inPlainForm(written: readonly Written[], hint: Frequency, readin
   return rewritten;
 }
 
+/** The cells that are a year and a number, if several of the numbers are too high for months: weeks, then. */
+export function weekColumns(cells: readonly Cell[]): number[] {
+  const numbers = cells.map((cell) => {
+    const match = WEEK_FORMS.map((form) => form.exec(String(cell))).find(Boolean);
+    return match && !spansTwoYears(match) ? Number(match.groups?.part) : 0;
+  });
+  const columns = [...cells.keys()].filter((column) => numbers[column] >= 1 && numbers[column] <= 53);
+  const follows = (column: number): boolean =>
+    numbers[column] > 13 && Math.abs(numbers[column] - numbers[column - 1]) === 1;
+  return columns.filter(follows).length > 1 ? columns : [];
+}
+
 /** A spreadsheet takes `2021.10` for a number and drops its zero. */
 function withOctobers(texts: readonly string[]): string[] | undefined {
   const fit = texts.every((text) => /^(?:19|20)\d\d\.(?:0[1-9]|1[0-2]?)$/.test(text));
@@ -103,6 +117,11 @@ function inThirteenths(texts: readonly string[], hint: Frequency): string[] | un
     return undefined;
   const first = pairs.reduce((least, [, year]) => Math.min(least, year), Number.POSITIVE_INFINITY);
   return pairs.map(([, year, part]) => `period ${(year - first) * 13 + part}`);
+}
+
+/** `2019-20`. */
+function spansTwoYears({ groups }: RegExpExecArray): boolean {
+  return (Number(groups?.year) + 1) % 100 === Number(groups?.part);
 }
 
 function parts(matches: readonly RegExpExecArray[]): number[] {

@@ -1,5 +1,6 @@
 import type { Plan } from '../layout/plan.ts';
 import { fault, placeOf, quote } from '../wording.ts';
+import { weekColumns } from './dialects.ts';
 import { type Numbered, parseLabel } from './label.ts';
 import type { Written } from './resolve.ts';
 import { stepsOf } from './spacing.ts';
@@ -12,7 +13,8 @@ export function headedPeriods(name: string, { header, quantities, dates }: Plan,
     place: placeOf(name, header.line, column),
   }));
   const labels = written.map(({ cell }) => parseLabel(cell));
-  if (labels.includes(undefined)) return written.map(({ place }, index) => ({ cell: index + 1, place }));
+  if (labels.includes(undefined) && weekColumns(header.headings).length === 0)
+    return written.map(({ place }, index) => ({ cell: index + 1, place }));
   const counts = labels.filter((label): label is Numbered => label?.kind === 'numbered');
   const steps = stepsOf(counts.map((label) => label.ordinal));
   const turn = steps.findIndex((step, at) => Math.abs(step) > 1 && counts[step < 0 ? at + 1 : at].ordinal === 1);

@@ -43,6 +43,7 @@ const TIME =
   /(?:t|[\s,_]+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?)?\s*(?:z|utc|gmt|[a-z]{1,2}[sd]?t)?\s*(?:[+-]\d\d(?::?\d\d)?)?$/i;
 /** Oracle and Db2 write the time with points. */
 const DOTTED_TIME = /[ -]\d\d\.\d\d\.\d\d(?:\.\d+(?: [ap]m)?| [ap]m)$/i;
+const SHORT_NUMBER = /^\d*(?:\.\d)?$/;
 const AGO = /^(\d+) (day|week|month|quarter|year|period)s? ago$/;
 /** pandas writes a week as its first and last days. */
 const RANGE_END = /(?<=^\d{4}-\d\d-\d\d)\/\d{4}-\d\d-\d\d$/;
@@ -64,6 +65,8 @@ export function parseLabel(cell: Cell): Label | undefined {
   if (typeof cell === 'number') return { kind: 'numbered', ordinal: cell, frequency: 'unknown' };
   if (cell.length > LONGEST_LABEL) return undefined;
   if (/^-?\d+(?:\.0)?$/.test(cell)) return parseLabel(Number(cell));
+  // SAP writes a posting period with three digits.
+  if (/^0[01]\d[./]\d{4}$/.test(cell)) return parseLabel(cell.slice(1));
   // Only 2021.03 and 03.2021 are months; any other decimal is a quantity.
   if (/^-?\d*[.,]\d+$/.test(cell) && !/^(?:\d{4}\.\d\d|\d\d\.\d{4})$/.test(cell)) return undefined;
   const text = plainText(withoutTime(cell)).replace(RANGE_END, '').replace(WEEK_PREFIX, '').replace(AGO, '$2 $1');
@@ -77,7 +80,7 @@ export function parseLabel(cell: Cell): Label | undefined {
 
 /** True for a label that is tied to the calendar by its text alone. */
 export function isDate(cell: Cell): boolean {
-  return typeof cell === 'string' && (parseLabel(cell)?.kind ?? 'numbered') !== 'numbered';
+  return typeof cell === 'string' && !SHORT_NUMBER.test(cell) && (parseLabel(cell)?.kind ?? 'numbered') !== 'numbered';
 }
 
 /** The date counts as written, whatever time and zone follow it. */

@@ -75,16 +75,23 @@ function countPeriods(
   heading: Frequency,
   reading: Reading,
 ): Resolved {
+  const unit = labels[0].frequency === 'unknown' ? heading : labels[0].frequency;
   labels.forEach((label, index) => {
     if (!Number.isInteger(label.ordinal) || label.frequency !== labels[0].frequency) refuse(written[index]);
-    if (label.word === 'month-name' && index > 0 && label.ordinal < labels[index - 1].ordinal) {
+    const before = labels[index - 1]?.ordinal;
+    const newYear =
+      label.ordinal === 1 && (unit === 'monthly' ? before === 12 : unit === 'weekly' && before >= 52 && before <= 53);
+    if (
+      label.word === 'month-name'
+        ? label.ordinal < before
+        : newYear && labels.every(({ ordinal }) => ordinal <= Math.max(before, 12))
+    ) {
       throw fault(
         written[index].place,
-        `${quote(written[index].cell)} has no year, and the months are not in calendar order. Add the years.`,
+        `${quote(written[index].cell)} has no year, and the periods are not in calendar order. Add the years.`,
       );
     }
   });
-  const unit = labels[0].frequency === 'unknown' ? heading : labels[0].frequency;
   return {
     dated: false,
     unit,

@@ -4,7 +4,7 @@ import type { Plan } from '../layout/plan.ts';
 import type { ReadOptions } from '../options.ts';
 import { isYear } from '../periods/label.ts';
 import type { Reading } from '../reading.ts';
-import { type Cell, filledCells, type Progress, type Row, type Table } from '../table.ts';
+import { type Cell, filledCells, type Progress, type Row, type RowVisitor, type Table } from '../table.ts';
 import { Tally } from '../tally.ts';
 import { counted, fault, placeOf, quote } from '../wording.ts';
 import { RowKinds } from './kinds.ts';
@@ -47,11 +47,16 @@ export class DataRows {
     this.kinds = new RowKinds(plan, this.labels, options.missingValue ?? [], totals);
   }
 
-  async scan(visit: DataVisitor, onProgress?: Progress): Promise<void> {
-    const { header, dates, layout, wanted } = this.plan;
-    await this.table.scan((raw, line) => {
+  /** With `labelsOnly`, the cells that `visit` receives may lack their quantities. */
+  async scan(visit: DataVisitor, labelsOnly: boolean, onProgress?: Progress): Promise<void> {
+    const { header, dates, layout, wanted, quantities } = this.plan;
+    const width = header.headings.length;
+    const isQuantity = new Array<boolean>(width).fill(false);
+    for (const column of quantities) isQuantity[column] = true;
+    const needed = labelsOnly && !wanted ? Math.max(quantities[0], ...this.labels.columns) + 1 : width;
+    const visitRow: RowVisitor = (raw, line, inFull) => {
       if (line <= header.line) return false;
-      const cells = this.kinds.isOrdinary(raw) ? raw : this.examine(raw, line);
+      const cells = this.kinds.isOrdinary(raw) ? raw : this.examine(inFull?.() ?? raw, line);
       if (!cells) return false;
       if (this.section) throw this.secondTable(this.section);
       if (this.afterGap) this.gaps.record(String(line));
@@ -62,7 +67,8 @@ export class DataRows {
       if (!wanted || wanted(cells)) visit(cells, line, this.itemOf(cells), period);
       else this.unwanted++;
       return false;
-    }, onProgress);
+    };
+    await this.table.scan(visitRow, onProgress, { width, isQuantity, needed });
   }
 
   /** Records what was set aside. */
@@ -115,7 +121,8 @@ export class DataRows {
         labels.fill(cells, line);
         return cells;
       }
-      this.unlabelled.push({ cells, line });
+      if (plan.wanted?.(cells) === false) this.unwanted++;
+      else this.unlabelled.push({ cells, line });
     }
     return undefined;
   }

@@ -36,7 +36,8 @@ export class RowKinds {
   isOrdinary(cells: readonly Cell[]): boolean {
     const { header, quantities } = this.plan;
     const { columns, above } = this.labels;
-    if (cells.length !== header.headings.length || cells[quantities[0]] === header.cells[quantities[0]]) return false;
+    if (cells.length !== header.headings.length) return false;
+    if (cells[0] === header.cells[0] && this.repeatsHeadings(cells)) return false;
     let index = 0;
     while (index < quantities.length - 1 && cells[quantities[index]] === '') index++;
     const first = cells[quantities[index]];
