@@ -25,7 +25,9 @@ export function lastPeriodEnd(
       'Every quantity is blank or missing. Check the export, or name the right column with --demand-column.',
     );
   }
-  const filled = endOf((at) => (states[at] & (NUMBER | MISSING)) !== 0);
+  const numbered = endOf((at) => (states[at] & (NUMBER | MISSING)) !== 0);
+  // Periods with no cell at all come last only where a part period has been dropped after them.
+  const filled = endOf((at) => states[at] !== 0) > numbered ? numbered : periods.length;
   const active = endOf((at) => values[at] !== 0 || (states[at] & MISSING) !== 0) || filled;
   const policy = reading.options.emptyPeriods ?? 'drop';
   if (filled < periods.length) {

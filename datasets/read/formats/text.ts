@@ -41,11 +41,15 @@ export async function openText(bytes: Bytes, reading: Reading): Promise<Text> {
     head += chunk.slice(0, HEAD);
     if (head.length >= HEAD) break;
   }
-  // Some exports pad a field with NULs, but no text has the other control characters beside them.
-  if (head.includes('\0') && /[^\0\t\n\f\r\x1a\x1b\x20-\uffff]|^\0|\0.\0.\0/.test(head)) {
+  if (head.includes('\0') && !isPadded(head)) {
     throw fault(name, 'This is not text, a workbook or Parquet. Save it as CSV in UTF-8, or pass --encoding.');
   }
   return { name, head, chunks };
+}
+
+/** Some exports pad their fields with NULs. Unlike binary data and UTF-32, they have no other control characters. */
+function isPadded(head: string): boolean {
+  return !/^\0|\0{3}[^\0]\0{3}[^\0]\0{3}/.test(head) && !/\p{Cc}/u.test(head.replace(/[\0\s]/g, ''));
 }
 
 export async function wholeText(text: Text): Promise<string> {

@@ -114,6 +114,7 @@ function countPeriods(rows: readonly Row[], index: number, earlierHeadings: numb
   }
   const below = rows
     .slice(index + 1, index + 6)
+    .filter((row) => row.cells[0] !== cells[0] || !cells[0])
     .flatMap((row) => found.columns.slice(0, 12).map((column) => row.cells[column] ?? ''));
   return below.filter(isDate).length * 4 > filledCells(below).length ? 0 : found.columns.length;
 }

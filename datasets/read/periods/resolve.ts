@@ -24,7 +24,7 @@ const ORDERS: Readonly<Record<DateOrder, string>> = { dmy: 'day first', mdy: 'mo
 /** Reads all the periods of a file together, since one label rarely shows its own convention. */
 export function resolvePeriods(written: readonly Written[], heading: Frequency, reading: Reading): Resolved {
   const parsed = written.map((entry) => parseLabel(entry.cell) ?? refuse(entry));
-  const labels = readIntegers(parsed, written, heading, reading);
+  const labels = readIntegers(parsed, written, heading);
   const numbered = labels.filter((label) => label.kind === 'numbered');
   if (numbered.length === labels.length) return countPeriods(numbered, written, heading, reading);
   if (numbered.length > 0) refuse(written[labels.indexOf(numbered[0])]);
@@ -51,15 +51,10 @@ function refuse({ cell, place }: Written): never {
   );
 }
 
-function readIntegers(
-  labels: readonly Label[],
-  written: readonly Written[],
-  heading: Frequency,
-  reading: Reading,
-): readonly Label[] {
+function readIntegers(labels: readonly Label[], written: readonly Written[], heading: Frequency): readonly Label[] {
   const isBare = (label: Label): label is Numbered => label.kind === 'numbered' && label.word === undefined;
   const values = labels.filter(isBare).map((label) => label.ordinal);
-  const form = integerFormOf(values, heading === 'weekly' || reading.options.frequency === 'weekly');
+  const form = integerFormOf(values, heading === 'weekly');
   return form
     ? labels.map((label, index) => (isBare(label) ? checked(form.read(label.ordinal), written[index]) : label))
     : labels;

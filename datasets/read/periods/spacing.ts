@@ -21,7 +21,8 @@ export function commonStep(ordinals: readonly number[]): number {
 /** The unit that distinct ascending periods really count: months that are all three apart stand for quarters. */
 export function spacingOf(ordinals: readonly number[], unit: Unit): Unit {
   if (unit === 'daily') {
-    const weekly = ordinals.length > 1 && commonStep(ordinals) % 7 === 0;
+    const days = commonStep(ordinals);
+    const weekly = ordinals.length < FEWEST_FOR_A_PATTERN ? days === 7 : days % 7 === 0;
     // 1 February and 1 March are four weeks apart, so months are tried first.
     if (marksMonths(ordinals)) return spacingOf(convertAll(ordinals, unit, 'monthly'), 'monthly');
     return weekly ? 'weekly' : 'daily';

@@ -49,8 +49,8 @@ const DAILY_COVER = 0.6;
 const FEWEST_FOR_A_STRIDE = 5;
 
 export function buildTimeline(written: readonly Written[], facts: TimelineFacts, reading: Reading): Timeline {
-  const hint = reading.options.frequency === 'weekly' ? 'weekly' : facts.heading;
-  const resolved = resolvePeriods(inPlainForm(written, hint, reading), facts.heading, reading);
+  const hint = facts.heading === 'unknown' && reading.options.frequency === 'weekly' ? 'weekly' : facts.heading;
+  const resolved = resolvePeriods(inPlainForm(written, hint, reading), hint, reading);
   const distinct = distinctAscending(resolved.ordinals);
   const given = reading.options.frequency;
   if (!reading.options.absentRows) checkGaps(distinct, resolved.ordinals, resolved.unit, written);

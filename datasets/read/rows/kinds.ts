@@ -4,7 +4,7 @@ import { isStatistic, isSummary, summarised } from '../layout/summaries.ts';
 import { shapeOf, wordsOf } from '../layout/words.ts';
 import { meansNoValue } from '../no-value.ts';
 import { isNumeric } from '../numbers.ts';
-import { parseLabel } from '../periods/label.ts';
+import { isYear, parseLabel } from '../periods/label.ts';
 import { type Cell, filledCells } from '../table.ts';
 import type { Labels } from './labels.ts';
 
@@ -84,6 +84,7 @@ export class RowKinds {
     if (dates.columns.length > 0) return prose || (alone && !/^\d/.test(opening) && (afterGap || !/\d/.test(opening)));
     if (ids.length === 0) return prose || afterGap;
     if (!afterGap && raw.length > 1 && this.isLikeAnItem(cells, opening)) return false;
+    if (alone && isYear(opening)) return true;
     return (prose && filled.length * 2 <= cells.length + 1) || (alone && afterGap);
   }
 
@@ -91,7 +92,7 @@ export class RowKinds {
   private isLikeAnItem(cells: readonly Cell[], opening: string): boolean {
     const { ids, quantities } = this.plan;
     if (this.idShapes.has(shapeOf(cells[ids[0]]))) return true;
-    if (NOTE.test(opening)) return false;
+    if (NOTE.test(opening) || isYear(opening)) return false;
     const details = filledCells(cells.slice(0, quantities[0])).length;
     return this.items.some((item) =>
       details > 1 ? filledCells(item.slice(0, quantities[0])).length === details : /\s/.test(String(item[ids[0]])),
