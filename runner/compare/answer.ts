@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { ProgressListener } from '../engine.ts';
 import { type Classification, classify } from './classes.ts';
 import type { Contest } from './contest.ts';
 import { findingsOf } from './findings.ts';
@@ -29,7 +30,7 @@ function whyUnranked({ decider, rounds }: Contest): string {
   return 'no item has a score';
 }
 
-export async function answerOf(contest: Contest): Promise<Answer> {
+export async function answerOf(contest: Contest, onProgress?: ProgressListener): Promise<Answer> {
   const { decider } = contest;
   const classifications = classify(contest.panel, contest.plan);
   if (!decider || decider.items.length === 0) {
@@ -37,12 +38,15 @@ export async function answerOf(contest: Contest): Promise<Answer> {
   }
   const ranking = rank(contest, decider, decider.items);
   const byClass: ClassResult[] = [];
+  let ranked = ranking.items;
   for (const { name, labels, classes } of ranking.items > 1 ? classifications : []) {
     for (const [place, label] of labels.entries()) {
       const items = decider.items.filter((item) => classes[item] === place);
       if (items.length === 0) continue;
       await setImmediate();
       const within = rank(contest, decider, items);
+      ranked += items.length;
+      onProgress?.('Ranking', ranked / ranking.items / (1 + classifications.length));
       const gain = within.standings.find(({ technique }) => technique === ranking.best.technique)?.lead;
       byClass.push({ by: name, label, ranking: within, gain });
     }

@@ -29,7 +29,7 @@ export async function compare(panel: Panel, options: CompareOptions = {}): Promi
   const contest = await withEngine(options, async (engine) => {
     const scores = await scorePanel(panel, job, 'Forecasting', engine);
     const entries = techniques.map((technique, place) => ({ technique, scores: scores[place][0] }));
-    return createContest(panel, engine.methods, plan, entries, Boolean(options.compare?.length));
+    return createContest(panel, engine.methods, plan, entries, Boolean(options.candidates?.length));
   });
   const exclusions = exclusionsOf(contest);
   const shortened = options.origins === undefined && origins < DEFAULT_ORIGINS;
@@ -39,7 +39,7 @@ export async function compare(panel: Panel, options: CompareOptions = {}): Promi
     exclusions,
     notes: [...(shortened ? [remark] : []), ...absences(contest, exclusions)],
     contest,
-    answer: async (): Promise<Answer> => (await import('./answer.ts')).answerOf(contest),
+    answer: async (): Promise<Answer> => (await import('./answer.ts')).answerOf(contest, options.onProgress),
     async tests(): Promise<TestRow[]> {
       const engine = { methods: contest.methods, onProgress: options.onProgress };
       const rows: TestRow[][] = [];

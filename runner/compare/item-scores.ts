@@ -1,5 +1,4 @@
 import { csvLine } from '../csv.ts';
-import type { Cell } from '../results.ts';
 import type { Classification } from './classes.ts';
 import { type Contest, type Round, whyLeftOut } from './contest.ts';
 
@@ -7,10 +6,13 @@ const DIGITS = 7;
 /** Each is exact as a double. */
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
-/** Several times faster than `toPrecision`, which counts with tens of millions of scores. */
-function shortened(score: number): number {
-  const scale = POWERS_OF_TEN[DIGITS - 1 - Math.floor(Math.log10(Math.abs(score)))];
-  return scale === undefined ? score : Math.round(score * scale) / scale;
+/** By way of a whole number, which prints several times faster than a fraction: there can be millions of scores. */
+function field(score: number): string {
+  const size = Math.abs(score);
+  const decimals = DIGITS - 1 - Math.floor(Math.log10(size));
+  if (!(decimals > 0 && decimals < POWERS_OF_TEN.length)) return Number.isNaN(score) ? '' : String(score);
+  const digits = String(Math.round(size * POWERS_OF_TEN[decimals])).padStart(decimals + 1, '0');
+  return `${score < 0 ? '-' : ''}${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
 }
 
 /** The lines of a CSV with a row for each item and a column for each technique. */
@@ -24,10 +26,12 @@ export function* itemScoreLines(
   yield csvLine(['item', ...names, 'left out because']);
   const columns = entries.map(({ scores }) => scores.values[round.index]);
   for (let item = 0; item < panel.ids.length; item++) {
-    const cells: Cell[] = [panel.ids[item]];
-    for (const { labels, classes } of classifications) cells.push(labels[classes[item]]);
-    for (const scores of columns) cells.push(shortened(scores[item]));
-    cells.push(whyLeftOut(contest, round, item) ?? null);
-    yield csvLine(cells);
+    let line = csvLine([panel.ids[item], ...classifications.map(({ labels, classes }) => labels[classes[item]])]).slice(
+      0,
+      -1,
+    );
+    for (const scores of columns) line += `,${field(scores[item])}`;
+    const reason = whyLeftOut(contest, round, item);
+    yield reason === undefined ? `${line},\n` : `${line},${csvLine([reason])}`;
   }
 }

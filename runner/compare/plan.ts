@@ -10,7 +10,7 @@ export interface CompareOptions extends EngineOptions {
   /** Origins, one period apart; 12 if absent, or fewer where the history is short. */
   readonly origins?: number;
   /** Specs of the techniques to compare. If absent: a built-in selection, and your own that need no settings. */
-  readonly compare?: readonly string[];
+  readonly candidates?: readonly string[];
   /** Specs of the metrics to score by. The first ranks. */
   readonly scoreBy?: readonly string[];
 }
@@ -67,7 +67,7 @@ export function checkedSpecs(options: CompareOptions): Pick<Plan, 'techniques' |
   checkCount('horizon', options.horizon);
   checkCount('number of origins', options.origins);
   const methods = methodsOf(options);
-  const techniques = specsOf(options.compare, DEFAULT_TECHNIQUES, options.techniques);
+  const techniques = specsOf(options.candidates, DEFAULT_TECHNIQUES, options.techniques);
   const metrics = specsOf(options.scoreBy, DEFAULT_METRICS, options.metrics);
   for (const spec of techniques) gridOf(spec, methods);
   for (const spec of metrics) metricOf(spec, methods);

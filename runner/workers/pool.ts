@@ -1,4 +1,6 @@
+import { createRequire } from 'node:module';
 import { extname } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Piscina } from 'piscina';
 import { InputError } from '../../datasets/input-error.ts';
 import type * as tasks from './tasks.ts';
@@ -38,6 +40,12 @@ export class Pool {
 
 type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
+/** For a checkout run without a build. Importing tsx itself does nothing outside the main thread. */
+function typeScriptLoader(): string {
+  const api = pathToFileURL(createRequire(import.meta.url).resolve('tsx/esm/api'));
+  return `data:text/javascript,${encodeURIComponent(`import tsx from ${JSON.stringify(api)}; tsx.register();`)}`;
+}
+
 async function startThreads(size: number): Promise<Piscina> {
   const { Piscina } = await import('piscina');
   const extension = extname(import.meta.url);
@@ -45,7 +53,7 @@ async function startThreads(size: number): Promise<Piscina> {
     filename: new URL(`./tasks${extension}`, import.meta.url).href,
     minThreads: size,
     maxThreads: size,
-    execArgv: extension === '.ts' ? ['--import', import.meta.resolve?.('tsx') ?? 'tsx'] : [],
+    execArgv: extension === '.ts' ? ['--import', typeScriptLoader()] : [],
   });
   // A thread that dies rejects its task, which is where the error is reported.
   threads.on('error', () => {});

@@ -24,6 +24,7 @@ const WORTH_SENDING_MS = 100;
 export async function shareOut(work: Work, { pool, onProgress }: Engine): Promise<void> {
   const began = performance.now();
   let done = 0;
+  let earlierUnitMs = Infinity;
   for (let size = 1; done < work.units; ) {
     const from = done;
     const sliceBegan = performance.now();
@@ -32,10 +33,12 @@ export async function shareOut(work: Work, { pool, onProgress }: Engine): Promis
     const now = performance.now();
     const unitMs = Math.max(now - sliceBegan, 0.01) / (done - from);
     size = Math.ceil(Math.min(8 * size, SLICE_MS / unitMs));
+    // One slice can be slow by chance, as when it loads a module.
+    const leftMs = Math.min(unitMs, earlierUnitMs) * (work.units - done);
+    earlierUnitMs = unitMs;
     if (now - began < SLICE_MS) continue;
     onProgress?.(work.label, done / work.units);
     await setImmediate();
-    const leftMs = unitMs * (work.units - done);
     const pays = pool?.started ? leftMs > WORTH_SENDING_MS : now - began > WARM_UP_MS && leftMs > WORTH_STARTING_MS;
     if (pool && work.there && pays) return handOver(work, done, Math.ceil(TASK_MS / unitMs), pool, onProgress);
   }

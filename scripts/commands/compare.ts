@@ -21,7 +21,7 @@ interface CompareFlags extends ReadOptions {
 export async function compareFile(file: string, flags: CompareFlags): Promise<void> {
   const { horizon, origins, workers, json, out = join('out', 'compare', idFromName(basename(file))) } = flags;
   const onProgress = terminalProgress();
-  const options = { horizon, origins, workers, compare: flags.technique, scoreBy: flags.metric, onProgress };
+  const options = { horizon, origins, workers, candidates: flags.technique, scoreBy: flags.metric, onProgress };
   checkedSpecs(options);
   if (json && flags.out) notice('With --json no report is written, so --out is not used.');
   if (!json) {
