@@ -78,8 +78,7 @@ export class AttributeCollector {
       const { role, column, cells, varies, kinds } = attribute;
       const name = role ? NAMES[role] : names[column];
       const place = placeOf(this.name, this.plan.header.line || 1, column);
-      if (varies && kinds.size <= MOST_KINDS && !reading.options.where?.length)
-        checkKinds(place, names[column], [...kinds]);
+      if (varies && kinds.size <= MOST_KINDS) checkKinds(place, names[column], [...kinds]);
       if (!role) {
         if (varies || attributes.has(name) || Object.values<string>(NAMES).includes(name)) unused.push(name);
         else attributes.set(name, attributeOf(cells, this.reader.numbers.mark));

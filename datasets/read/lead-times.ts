@@ -1,10 +1,9 @@
 import type { Frequency } from '../panel.ts';
 import { word, wordsOf } from './layout/words.ts';
 import type { LeadTimeUnit } from './options.ts';
-import { PERIOD_NOUNS } from './periods/timeline.ts';
 import type { Reading } from './reading.ts';
 import type { Cell } from './table.ts';
-import { fault } from './wording.ts';
+import { fault, PERIOD_NOUNS } from './wording.ts';
 
 type CalendarUnit = Exclude<LeadTimeUnit, 'periods'>;
 

@@ -1,5 +1,15 @@
 import { InputError } from '../input-error.ts';
+import type { Frequency } from '../panel.ts';
 import type { Cell } from './table.ts';
+
+export const PERIOD_NOUNS: Readonly<Record<Frequency, string>> = {
+  daily: 'day',
+  weekly: 'week',
+  monthly: 'month',
+  quarterly: 'quarter',
+  yearly: 'year',
+  unknown: 'period',
+};
 
 const LONGEST_QUOTATION = 60;
 const LISTED_AT_MOST = 5;

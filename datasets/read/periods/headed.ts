@@ -1,10 +1,9 @@
 import type { Plan } from '../layout/plan.ts';
-import { fault, placeOf, quote } from '../wording.ts';
+import { fault, PERIOD_NOUNS, placeOf, quote } from '../wording.ts';
 import { weekColumns } from './dialects.ts';
 import { type Numbered, parseLabel } from './label.ts';
 import type { Written } from './resolve.ts';
 import { stepsOf } from './spacing.ts';
-import { PERIOD_NOUNS } from './timeline.ts';
 
 /** The periods that head the columns. Names with no year, which start again each January, are numbered on. */
 export function headedPeriods(name: string, { header, quantities, dates }: Plan, sumsRepeats: boolean): Written[] {

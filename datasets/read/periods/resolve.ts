@@ -5,8 +5,9 @@ import type { Cell } from '../table.ts';
 import { fault, quote } from '../wording.ts';
 import { inTimeOrder } from './direction.ts';
 import { integerFormOf } from './integers.ts';
-import { type Dated, type DateOrder, type Label, type Numbered, parseLabel, type Unordered } from './label.ts';
-import { isUnbroken, stepsOf } from './spacing.ts';
+import { type Dated, type Label, type Numbered, parseLabel } from './label.ts';
+import { inOneOrder } from './order.ts';
+import { stepsOf } from './spacing.ts';
 
 /** A period as the file writes it, and the first place where it does. */
 export interface Written {
@@ -19,8 +20,6 @@ export type Resolved =
   | { readonly dated: true; readonly unit: Unit; readonly ordinals: readonly number[] }
   | { readonly dated: false; readonly unit: Frequency; readonly ordinals: readonly number[] };
 
-const ORDERS: Readonly<Record<DateOrder, string>> = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
-
 /** Reads all the periods of a file together, since one label rarely shows its own convention. */
 export function resolvePeriods(written: readonly Written[], heading: Frequency, reading: Reading): Resolved {
   const parsed = written.map((entry) => parseLabel(entry.cell) ?? refuse(entry));
@@ -28,16 +27,7 @@ export function resolvePeriods(written: readonly Written[], heading: Frequency, 
   const numbered = labels.filter((label) => label.kind === 'numbered');
   if (numbered.length === labels.length) return countPeriods(numbered, written, heading, reading);
   if (numbered.length > 0) refuse(written[labels.indexOf(numbered[0])]);
-  const order = chooseOrder(labels, written, reading);
-  const dates = labels.map((label, index): Dated => {
-    if (label.kind !== 'unordered') return label as Dated;
-    if (!Number.isNaN(label.days[order])) return { kind: 'dated', unit: 'daily', ordinal: label.days[order] };
-    const { cell, place } = written[index];
-    throw fault(
-      place,
-      `${quote(cell)} is not a date when read ${ORDERS[order]}, as the others are. Correct it, or pass --date-order.`,
-    );
-  });
+  const dates = inOneOrder(labels, written, reading);
   checkYears(dates, written);
   checkRetyped(dates, written);
   return inOneUnit(dates, written);
@@ -96,40 +86,6 @@ function countPeriods(
       reading,
     ),
   };
-}
-
-function chooseOrder(labels: readonly Label[], written: readonly Written[], reading: Reading): DateOrder {
-  const dates = labels.filter((label) => label.kind === 'unordered');
-  if (dates.length === 0) return 'ymd';
-  const given = reading.options.dateOrder;
-  const [order, reason] = given ? [given, ''] : (inferOrder(dates) ?? []);
-  const { cell, place } = written[labels.indexOf(dates.find((date) => date.days.dmy !== date.days.mdy) ?? dates[0])];
-  if (!order) {
-    throw fault(
-      place,
-      `${quote(cell)} is ambiguous: it could be day first or month first, and no other date settles it. ` +
-        'Pass --date-order dmy or --date-order mdy.',
-    );
-  }
-  reading.decide('dateOrder', order, `Dates such as ${quote(cell)} are read ${ORDERS[order]}${reason}.`);
-  return order;
-}
-
-function inferOrder(dates: readonly Unordered[]): [DateOrder, string] | undefined {
-  const daysOf = (order: DateOrder): number[] => dates.map((date) => date.days[order]);
-  const misfits = (order: DateOrder): number => daysOf(order).filter(Number.isNaN).length;
-  const fewest = Math.min(misfits('dmy'), misfits('mdy'), misfits('ymd'));
-  const fitting = (['dmy', 'mdy', 'ymd'] as const).filter((order) => misfits(order) === fewest);
-  // With misfits left, the caller reports the first of them.
-  if (fitting.length === 1 || fewest > 0) return [fitting[0], ', the only order that fits them all'];
-  const unbroken = fitting.filter((order) => isUnbroken(daysOf(order)));
-  if (unbroken.length === 1) return [unbroken[0], ', the only order that gives an unbroken run of periods'];
-  if (fitting[0] === 'dmy' && dates.every((date) => date.dotted)) return ['dmy', ', as dates with points are written'];
-  const yearLast = fitting.filter((order) => order !== 'ymd');
-  const same = dates.every((date) => date.days.dmy === date.days.mdy);
-  return yearLast.length === 1 || same
-    ? [yearLast[0], ', the only order with the year last that fits them all']
-    : undefined;
 }
 
 /** `Jan-04, Jan-11, Jan-18` are weeks with no year, not Januaries seven years apart. */

@@ -2,10 +2,11 @@ import { convertPeriod, labelOf, labelsFrom, type Unit } from '../../calendar.ts
 import type { Frequency } from '../../panel.ts';
 import { checkSize } from '../limits.ts';
 import type { Reading } from '../reading.ts';
-import { counted, fault, quote } from '../wording.ts';
+import { fault, PERIOD_NOUNS, quote } from '../wording.ts';
 import { inPlainForm } from './dialects.ts';
+import { checkGaps, checkStride } from './gaps.ts';
 import { resolvePeriods, type Written } from './resolve.ts';
-import { commonStep, convertAll, distinctAscending, spacingOf, stepsOf } from './spacing.ts';
+import { convertAll, distinctAscending, spacingOf } from './spacing.ts';
 
 export interface Timeline {
   readonly frequency: Frequency;
@@ -25,28 +26,10 @@ export interface TimelineFacts {
 }
 
 export const DROPPED = -1;
-export const PERIOD_NOUNS: Readonly<Record<Frequency, string>> = {
-  daily: 'day',
-  weekly: 'week',
-  monthly: 'month',
-  quarterly: 'quarter',
-  yearly: 'year',
-  unknown: 'period',
-};
 
 const SHORTEST_FIRST: readonly Frequency[] = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly'];
-/** A gap is suspect when it is longer than this and than all the rest of the history. */
-const LONGEST_GAP: Readonly<Record<Frequency, number>> = {
-  daily: 1826,
-  weekly: 260,
-  monthly: 60,
-  quarterly: 20,
-  yearly: 20,
-  unknown: 100,
-};
 /** Working days cover five sevenths of the calendar, less holidays. */
 const DAILY_COVER = 0.6;
-const FEWEST_FOR_A_STRIDE = 5;
 
 export function buildTimeline(written: readonly Written[], facts: TimelineFacts, reading: Reading): Timeline {
   const hint = facts.heading === 'unknown' && reading.options.frequency === 'weekly' ? 'weekly' : facts.heading;
@@ -104,37 +87,6 @@ function isDailySeries(days: readonly number[], { items, entries }: TimelineFact
   const perItemAndDay = entries / (items * days.length);
   return (
     days.length >= DAILY_COVER * (days[days.length - 1] - days[0] + 1) && perItemAndDay > 0.5 && perItemAndDay < 1.1
-  );
-}
-
-/** One mistyped year would otherwise add decades of zeros to every item. */
-function checkGaps(
-  distinct: readonly number[],
-  ordinals: readonly number[],
-  unit: Frequency,
-  written: readonly Written[],
-): void {
-  const steps = stepsOf(distinct);
-  const gap = steps.reduce((longest, step) => Math.max(longest, step), 0);
-  if (gap <= Math.max(LONGEST_GAP[unit], distinct[distinct.length - 1] - distinct[0] - gap)) return;
-  const before = steps.indexOf(gap);
-  const { cell, place } = written[ordinals.indexOf(distinct[before < steps.length / 2 ? before : before + 1])];
-  throw fault(
-    place,
-    `${quote(cell)} is ${counted(gap, PERIOD_NOUNS[unit])} away from the rest of the data. Correct it, or pass ` +
-      '--absent-rows zero or --absent-rows missing to accept the gap.',
-  );
-}
-
-/** Fortnights or half-years would otherwise be read as series in which most periods have no demand. */
-function checkStride(distinct: readonly number[], frequency: Frequency, { place }: Written, reading: Reading): void {
-  const stride = commonStep(distinct);
-  if (reading.options.absentRows || distinct.length < FEWEST_FOR_A_STRIDE || stride === 1) return;
-  if (stepsOf(distinct).some((step) => step !== stride)) return;
-  throw fault(
-    place,
-    `The periods are all ${counted(stride, PERIOD_NOUNS[frequency])} apart. Number them 1, 2, 3, sum them into longer ` +
-      'periods with --frequency, or pass --absent-rows zero if there was no demand between them.',
   );
 }
 
