@@ -28,6 +28,7 @@ import { bias } from './scaled/bias.ts';
 import { durbinWatson } from './scaled/durbin-watson.ts';
 import { forecastingIndex } from './scaled/forecasting-index.ts';
 import { mase } from './scaled/mase.ts';
+import { msse } from './scaled/msse.ts';
 import { rmsse } from './scaled/rmsse.ts';
 import { theilU } from './scaled/theil-u.ts';
 import { theilUConfer } from './scaled/theil-u-confer.ts';
@@ -51,6 +52,7 @@ export const metrics: readonly Metric[] = [
   smape,
   wape,
   mase,
+  msse,
   rmsse,
   periodsInStock,
   theilU,

@@ -1,6 +1,6 @@
 import type { Reason } from '../../techniques/technique.ts';
 import { defineMetric, type Forecasts } from '../metric.ts';
-import { horizonTotals, originCount, sumOfSquaredErrors } from '../sums.ts';
+import { originCount, sum } from '../sums.ts';
 
 export const cycleDeviation = defineMetric({
   name: 'cycle-deviation',
@@ -10,8 +10,14 @@ export const cycleDeviation = defineMetric({
   parameters: {},
   score(forecasts: Forecasts): number | Reason {
     const cycles = originCount(forecasts);
-    return cycles < 2
-      ? 'fewer than two cycles'
-      : Math.sqrt(sumOfSquaredErrors(horizonTotals(forecasts)) / (cycles - 1));
+    if (cycles < 2) return 'fewer than two cycles';
+    // Grids are tuned by this measure, so it makes no array of totals.
+    const { actual, forecast, steps } = forecasts;
+    let squares = 0;
+    for (let start = 0; start < actual.length; start += steps) {
+      const error = sum(forecast, start, start + steps) - sum(actual, start, start + steps);
+      squares += error * error;
+    }
+    return Math.sqrt(squares / (cycles - 1));
   },
 });

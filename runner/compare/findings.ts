@@ -1,7 +1,6 @@
 /** The answer in plain sentences. */
 
-import { PERIOD_NOUNS } from '../../datasets/read/periods/timeline.ts';
-import { counted } from '../../datasets/read/wording.ts';
+import { counted, PERIOD_NOUNS } from '../../datasets/read/wording.ts';
 import type { ClassResult } from './answer.ts';
 import type { Contest, Round } from './contest.ts';
 import { type Estimate, type Lead, type Ranking, YARDSTICK } from './ranking.ts';

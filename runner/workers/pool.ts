@@ -10,6 +10,7 @@ type Tasks = typeof tasks;
 /** Worker threads, started when the first task arrives. */
 export class Pool {
   readonly size: number;
+  private closed = false;
   private threads: Promise<Piscina> | undefined;
 
   constructor(size: number) {
@@ -21,6 +22,7 @@ export class Pool {
   }
 
   async run<Name extends keyof Tasks>(name: Name, task: Parameters<Tasks[Name]>[0]): Promise<Result<Name>> {
+    if (this.closed) throw new Error('The run has ended.');
     this.threads ??= startThreads(this.size);
     const threads = await this.threads;
     try {
@@ -34,6 +36,7 @@ export class Pool {
   }
 
   async close(): Promise<void> {
+    this.closed = true;
     await (await this.threads)?.destroy();
   }
 }
@@ -53,6 +56,8 @@ async function startThreads(size: number): Promise<Piscina> {
     filename: new URL(`./tasks${extension}`, import.meta.url).href,
     minThreads: size,
     maxThreads: size,
+    // Replicates make many short-lived tables, which a larger nursery collects far more cheaply.
+    resourceLimits: { maxYoungGenerationSizeMb: 192 },
     execArgv: extension === '.ts' ? ['--import', typeScriptLoader()] : [],
   });
   // A thread that dies rejects its task, which is where the error is reported.
