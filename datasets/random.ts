@@ -7,3 +7,10 @@ export type Random = () => number;
 export function randomStream(...path: readonly (string | number)[]): Random {
   return seedrandom.alea(path.join('\u0000'));
 }
+
+/** Numbered streams under one path. Seeding takes time in proportion to the seed, so the path is shortened first. */
+export function randomStreams(...path: readonly (string | number)[]): (member: number) => Random {
+  const root = randomStream(...path);
+  const key = String.fromCharCode(...Array.from({ length: 5 }, () => root() * 2 ** 12));
+  return (member) => seedrandom.alea(key + member.toString(36));
+}

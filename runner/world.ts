@@ -1,6 +1,6 @@
 import { aggregatePanel } from '../datasets/aggregate.ts';
 import type { Panel } from '../datasets/panel.ts';
-import { type Random, randomStream } from '../datasets/random.ts';
+import { type Random, randomStream, randomStreams } from '../datasets/random.ts';
 import { generatePanel } from './data/generate.ts';
 import type { Inputs } from './data/inputs.ts';
 import { drawWithReplacement, periodTable, refineItems, resampleItems, takeItems } from './data/items.ts';
@@ -164,7 +164,11 @@ export class World {
     const { items } = spec.generate;
     const given = typeof items === 'number' ? new Table(items, []) : await this.table(items);
     if (given.size === 0) return undefined;
-    return generatePanel(spec.generate, given, (item) => this.stream(name, this.draw.replicate ?? 0, item));
+    return generatePanel(
+      spec.generate,
+      given,
+      randomStreams(this.setting.seed, this.spec.id, name, this.draw.replicate ?? 0),
+    );
   }
 
   private stream(...path: (string | number)[]): Random {
@@ -175,7 +179,7 @@ export class World {
   private once<T>(kind: string, name: string, make: () => Promise<T>): Promise<T> {
     const { study } = this.setting;
     const { replicate, resample, edits } = this.draw;
-    const drawn = study.beneath([name]).some((input) => {
+    const drawn = study.ancestry(name).some((input) => {
       const { datasets, tables } = this.spec;
       const own = Object.hasOwn(datasets, input) ? datasets[input] : undefined;
       const evidence = own?.evidence ?? (Object.hasOwn(tables, input) && tables[input].evidence);

@@ -66,18 +66,16 @@ async function evaluate(world: World, { kind, requests, from, to }: DrawsTask): 
   return draws;
 }
 
-let latest: { readonly key: string; readonly world: World } | undefined;
+/** A worker thread keeps its studies from one task to the next. It lives for one run. */
+const worlds = new Map<string, World>();
 
-/** On a worker thread, which keeps the study from one task to the next. */
 export function runDrawsTask(task: DrawsTask): Promise<Outcomes[][]> {
-  const key = JSON.stringify(task.study);
-  if (latest?.key !== key) {
-    const { file, text, seed, dataDir } = task.study;
+  const { file, text, seed, dataDir } = task.study;
+  let world = worlds.get(file);
+  if (!world) {
     const study = new Study(file, text);
-    latest = {
-      key,
-      world: new World({ study, inputs: new Inputs(study, dataDir), seed }, { methods: builtInMethods }),
-    };
+    world = new World({ study, inputs: new Inputs(study, dataDir), seed }, { methods: builtInMethods });
+    worlds.set(file, world);
   }
-  return evaluate(latest.world, task);
+  return evaluate(world, task);
 }

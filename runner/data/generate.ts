@@ -4,7 +4,7 @@ import type { Random } from '../../datasets/random.ts';
 import { suggest } from '../../datasets/suggest.ts';
 import { compile, findName, type Scope } from '../formula/compile.ts';
 import { type Expression, parseFormula } from '../formula/parse.ts';
-import { type Compiled, type FunctionTable, toNumber } from '../formula/values.ts';
+import { type Compiled, type Entry, toNumber } from '../formula/values.ts';
 import type { Cell } from '../results.ts';
 import type { Generator } from '../study/data-schema.ts';
 import type { Table } from '../table/table.ts';
@@ -44,7 +44,8 @@ class Recipe {
   begin(item: number, row: number): number {
     this.number = item + 1;
     this.period = 0;
-    for (const [place, formula] of this.attributeFormulas.entries()) this.attributes[place] = formula(row);
+    const { attributeFormulas: formulas } = this;
+    for (let place = 0; place < formulas.length; place++) this.attributes[place] = formulas[place](row);
     const length = toNumber(this.length(row));
     if (!Number.isInteger(length) || length < 1)
       throw new InputError(`"periods" must be a whole number, not ${length}.`);
@@ -52,7 +53,9 @@ class Recipe {
   }
 
   advance(): void {
-    [this.before, this.now] = [this.now, this.before];
+    const spare = this.before;
+    this.before = this.now;
+    this.now = spare;
     this.period++;
     for (let place = 0; place < this.seriesFormulas.length; place++) this.now[place] = this.seriesFormulas[place](0);
   }
@@ -61,16 +64,14 @@ class Recipe {
   private compile(formula: string, earlier?: number): Compiled {
     const series = this.seriesNames.slice(0, earlier ?? 0);
     const inner = (expression: Expression): Compiled => compile(expression, scope);
-    const random = Object.entries(this.samplers.functions).map(([name, [least, most, build]]) => [
-      name,
-      [least, most, (...operands: Expression[]) => build(...operands.map(inner))],
-    ]);
-    const previous: FunctionTable<Expression> = {
-      previous: [2, 2, (name, start) => this.previous(name, inner(start))],
-    };
+    const functions = new Map<string, Entry<Expression>>();
+    for (const [name, [least, most, build]] of Object.entries(this.samplers.functions)) {
+      functions.set(name, [least, most, (...operands) => build(...operands.map(inner))]);
+    }
+    if (earlier !== undefined) functions.set('previous', [2, 2, (name, start) => this.previous(name, inner(start))]);
     const scope: Scope = {
       names: [...series, ...this.attributeNames, 'number', ...(earlier === undefined ? [] : ['t'])],
-      functions: { ...Object.fromEntries(random), ...(earlier === undefined ? {} : previous) },
+      functions,
       read: (name) => {
         const [inSeries, inAttributes] = [series.indexOf(name), this.attributeNames.lastIndexOf(name)];
         if (inSeries >= 0) return () => this.now[inSeries];
@@ -99,7 +100,7 @@ export function generatePanel(generator: Generator, given: Table, streamOf: (ite
   const kept = ['demand', ...drivers].map((name) => {
     const place = recipe.seriesNames.indexOf(name);
     if (place < 0) throw new InputError(`No series is called "${name}". ${suggest(name, recipe.seriesNames)}`);
-    return { name, place, values: [] as number[] };
+    return { name, place, values: new Float64Array(0) };
   });
   const attributes = recipe.attributeNames.map((): Cell[] => []);
   const offsets = new Uint32Array(count + 1);
@@ -108,15 +109,18 @@ export function generatePanel(generator: Generator, given: Table, streamOf: (ite
     recipe.samplers.use(streamOf(item));
     const length = recipe.begin(item, Math.floor(item / copies));
     if (length * count > MOST_VALUES) throw new InputError(`Items × periods is over the limit of ${MOST_VALUES}.`);
-    for (const [place, cells] of attributes.entries()) cells.push(recipe.attributes[place]);
-    for (let period = 0; period < length; period++) {
-      recipe.advance();
-      for (const { place, values } of kept) values.push(toNumber(recipe.now[place]));
-    }
+    for (let place = 0; place < attributes.length; place++) attributes[place].push(recipe.attributes[place]);
     offsets[item + 1] = offsets[item] + length;
-    longest = Math.max(longest, length);
+    if (length > longest) {
+      longest = length;
+      for (const series of kept) series.values = lengthened(series.values, longest * count);
+    }
+    for (let at = offsets[item]; at < offsets[item + 1]; at++) {
+      recipe.advance();
+      for (let each = 0; each < kept.length; each++) kept[each].values[at] = toNumber(recipe.now[kept[each].place]);
+    }
   }
-  const [demand, ...others] = kept.map(({ name, values }) => [name, new Float64Array(values)] as const);
+  const [demand, ...others] = kept.map(({ name, values }) => [name, values.subarray(0, offsets[count])] as const);
   return {
     ids: numberedLabels(count).map((number) => `synthetic-${number}`),
     values: demand[1],
@@ -127,4 +131,10 @@ export function generatePanel(generator: Generator, given: Table, streamOf: (ite
     attributes: new Map(recipe.attributeNames.map((name, place) => [name, attributeOf(attributes[place])])),
     drivers: new Map(others),
   };
+}
+
+function lengthened(values: Float64Array, length: number): Float64Array<ArrayBuffer> {
+  const longer = new Float64Array(length);
+  longer.set(values);
+  return longer;
 }

@@ -31,14 +31,15 @@ export function itemTable({ ids, attributes }: Panel): Table {
 /** A row for each item and period, with t counting from 1. */
 export function periodTable(panel: Panel): Table {
   const { offsets, values, drivers, periods, starts } = panel;
-  const items = panel.ids.flatMap((_, item) => new Array<number>(offsets[item + 1] - offsets[item]).fill(item));
+  const items = new Array<number>(values.length);
+  for (const item of panel.ids.keys()) items.fill(item, offsets[item], offsets[item + 1]);
   const series = [['demand', values] as const, ...drivers];
   return itemTable(panel)
     .take(items)
     .with([
       ['t', () => items.map((item, row) => row - offsets[item] + 1)],
       ['period', () => items.map((item, row) => periods[starts[item] + row - offsets[item]])],
-      ...series.map(([name, numbers]): NamedColumn => [name, () => Array.from(numbers, toCell)]),
+      ...series.map(([name, numbers]): NamedColumn => [name, () => items.map((_, row) => toCell(numbers[row]))]),
     ]);
 }
 
@@ -53,7 +54,10 @@ function perItem(panel: Panel, formula: string): Cell[] {
     const cells = attributes.get(name) ?? ids;
     return name === 't' ? (row) => row + 1 : () => cellOf(cells[item]);
   }
-  const grouped = new Grouped({ names: ['demand', 't', 'item', 'number', ...drivers.keys(), ...attributes.keys()], read });
+  const grouped = new Grouped({
+    names: ['demand', 't', 'item', 'number', ...drivers.keys(), ...attributes.keys()],
+    read,
+  });
   const value = grouped.perGroup(formula);
   let rows: number[] = [];
   return ids.map((_, each) => {

@@ -8,7 +8,7 @@ import type { ExperimentSpec } from '../study/data-schema.ts';
 import { type NamedColumn, Table } from '../table/table.ts';
 import { shareOut } from '../workers/share-out.ts';
 import { techniqueOf } from './methods.ts';
-import { entrantsOf, type Findings } from './score-table.ts';
+import { CLIPPED, entrantsOf, type Findings } from './score-table.ts';
 import { Trial } from './trial.ts';
 
 const MOST_ROWS = 5_000_000;
@@ -49,7 +49,7 @@ export async function forecastTable(
         tally(labels[entrant], `items left out: ${failed}`, 1);
         continue;
       }
-      if (trial.clipped > 0) tally(labels[entrant], 'negative forecasts raised to zero', trial.clipped);
+      if (trial.clipped > 0) tally(labels[entrant], CLIPPED, trial.clipped);
       for (let place = 0; place < trial.forecast.length; place++) {
         const origin = Math.floor(place / trial.steps);
         items.push(item);

@@ -2,6 +2,7 @@ import type { Panel } from '../../datasets/panel.ts';
 import { formatSpec } from '../../techniques/spec.ts';
 import { itemTable } from '../data/items.ts';
 import type { Engine } from '../engine.ts';
+import { toCell } from '../formula/values.ts';
 import type { Cell } from '../results.ts';
 import type { ExperimentSpec } from '../study/data-schema.ts';
 import { type NamedColumn, Table } from '../table/table.ts';
@@ -16,6 +17,8 @@ export interface Findings {
   /** A row for each technique, metric and reason that left items unscored, and for forecasts raised to zero. */
   exclusions(): Table;
 }
+
+export const CLIPPED = 'negative forecasts raised to zero';
 
 /** One block of rows: a technique under one tuning, or at one point of a sweep. */
 interface Block {
@@ -45,9 +48,14 @@ export async function scoreTable(
     return results[entrant].map((scores, point): Block => ({ technique, scores, grid, point }));
   });
   const items = panel.ids.length;
-  function column(cell: (block: Block, item: number) => Cell): Cell[] {
-    const cells: Cell[] = [];
-    for (const block of blocks) for (let item = 0; item < items; item++) cells.push(cell(block, item));
+  /** `cellsOf` gives, for a block, the one cell of all its rows or the cell of each item. */
+  function column(cellsOf: (block: Block) => Cell | ((item: number) => Cell)): Cell[] {
+    const cells = new Array<Cell>(blocks.length * items);
+    blocks.forEach((block, place) => {
+      const cell = cellsOf(block);
+      if (typeof cell !== 'function') cells.fill(cell, place * items, (place + 1) * items);
+      else for (let item = 0; item < items; item++) cells[place * items + item] = cell(item);
+    });
     return cells;
   }
   const scored = Object.keys(metrics).map(
@@ -55,8 +63,14 @@ export async function scoreTable(
       name,
       () => {
         const common = commonItems(results.flat(), metric);
-        return column(({ scores: { values } }, item) =>
-          common[item] && !Number.isNaN(values[metric][item]) ? values[metric][item] : null,
+        return column(
+          ({
+            scores: {
+              values: { [metric]: values },
+            },
+          }) =>
+            (item) =>
+              common[item] ? toCell(values[item]) : null,
         );
       },
     ],
@@ -65,16 +79,16 @@ export async function scoreTable(
     ([name, cell]): NamedColumn => [name, () => column(cell)],
   );
   const own: NamedColumn[] = [['technique', () => column((block) => block.technique)], ...settings, ...scored];
-  const about = itemTable(panel).take(column((_, item) => item) as number[]);
+  const about = itemTable(panel).take(column(() => (item) => item) as number[]);
   const table = new Table(about.size, [
     ...about.entries(['item']),
     ...own,
     ...about.entries(about.names.filter((name) => name !== 'item' && !own.some(([taken]) => taken === name))),
   ]);
-  return { table, exclusions: () => exclusionsOf(blocks, Object.keys(metrics), protocol.tuning.length > 1) };
+  return { table, exclusions: () => exclusionsOf(blocks, Object.keys(metrics)) };
 }
 
-type Setting = [name: string, cell: (block: Block, item: number) => Cell];
+type Setting = [name: string, cellsOf: (block: Block) => Cell | ((item: number) => Cell)];
 
 /** `tuning`, and a column for each constant that has a grid, with the value used on the item. */
 function settingColumns(blocks: readonly Block[], tunings: readonly string[]): Setting[] {
@@ -82,39 +96,50 @@ function settingColumns(blocks: readonly Block[], tunings: readonly string[]): S
   const constants = [...names].map(
     (name): Setting => [
       name,
-      ({ grid, scores, point }, item) => {
-        const swept = scores.tuning === 'sweep';
-        if (!swept && scores.values.every((_, metric) => reasonFor(scores, metric, item))) return null;
-        const value = grid[swept ? point : scores.points[item]].chosen.find(([each]) => each === name)?.[1];
-        if (value === undefined) return null;
-        return typeof value === 'number' ? value : formatSpec(value);
+      ({ grid, scores, point }) => {
+        const values = grid.map(({ chosen }): Cell => {
+          const value = chosen.find(([each]) => each === name)?.[1];
+          return typeof value === 'object' ? formatSpec(value) : (value ?? null);
+        });
+        if (scores.tuning === 'sweep') return values[point];
+        return (item) =>
+          scores.values.every((_, metric) => reasonFor(scores, metric, item)) ? null : values[scores.points[item]];
       },
     ],
   );
   return tunings.length > 1 ? [['tuning', ({ scores }) => scores.tuning], ...constants] : constants;
 }
 
-function exclusionsOf(blocks: readonly Block[], metrics: readonly string[], byTuning: boolean): Table {
-  const rows = blocks.flatMap(({ technique, scores, grid, point }) => {
-    const swept =
-      scores.tuning === 'sweep' ? grid[point].chosen.map(([name, value]) => `${name} ${formatSpec(value)}`) : [];
-    const who = [technique, ...(byTuning ? [scores.tuning] : swept)].join(', ');
-    const causes = new Map<string, { reason: string; count: number; metrics: string[] }>();
+/** Techniques that lose the same items for the same reason share a row. */
+function exclusionsOf(blocks: readonly Block[], metrics: readonly string[]): Table {
+  const causes = new Map<string, { blocks: Set<Block>; metrics: Set<string>; count: number; what: string }>();
+  const clipped = new Map<string, number>();
+  for (const block of blocks) {
+    const { technique, scores } = block;
+    if (scores.clipped > 0) clipped.set(technique, (clipped.get(technique) ?? 0) + scores.clipped);
     metrics.forEach((name, metric) => {
       for (const [reason, count] of countReasons(scores, metric)) {
-        const cause = causes.get(`${count} ${reason}`) ?? { reason, count, metrics: [] };
-        cause.metrics.push(name);
-        causes.set(`${count} ${reason}`, cause);
+        const what = `${count === scores.points.length ? 'not applicable' : 'items unscored'}: ${reason}`;
+        const cause = causes.get(count + what) ?? { blocks: new Set(), metrics: new Set(), count, what };
+        cause.blocks.add(block);
+        cause.metrics.add(name);
+        causes.set(count + what, cause);
       }
     });
-    const unscored = [...causes.values()].map(({ reason, count, metrics: names }) => ({
-      technique: who,
-      metric: names.length === metrics.length ? 'all' : names.join(', '),
+  }
+  const nameOf = ({ technique, scores, grid, point }: Block, among: ReadonlySet<Block>): string => {
+    if (blocks.every((other) => other.technique !== technique || among.has(other))) return technique;
+    const constants = grid[point]?.chosen.map(([name, value]) => `${name} ${formatSpec(value)}`);
+    return `${technique} (${scores.tuning === 'sweep' ? constants : scores.tuning})`;
+  };
+  return Table.fromRows([
+    ...[...causes.values()].map(({ blocks: among, metrics: names, count, what }) => ({
+      technique:
+        among.size === blocks.length ? 'all' : [...new Set([...among].map((block) => nameOf(block, among)))].join(', '),
+      metric: names.size === metrics.length ? 'all' : [...names].join(', '),
       count,
-      what: `${count === scores.points.length ? 'not applicable' : 'items unscored'}: ${reason}`,
-    }));
-    const clipped = { technique: who, metric: 'all', count: scores.clipped, what: 'negative forecasts raised to zero' };
-    return scores.clipped > 0 ? [...unscored, clipped] : unscored;
-  });
-  return Table.fromRows(rows);
+      what,
+    })),
+    ...[...clipped].map(([technique, count]) => ({ technique, metric: 'all', count, what: CLIPPED })),
+  ]);
 }

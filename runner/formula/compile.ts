@@ -4,21 +4,26 @@ import type { Cell } from '../results.ts';
 import { FUNCTIONS } from './functions.ts';
 import { OPERATORS } from './operators.ts';
 import type { Expression } from './parse.ts';
-import type { Compiled, FunctionTable } from './values.ts';
+import type { Compiled, Entry } from './values.ts';
 
 /** What names and special functions mean where a formula stands. */
 export interface Scope {
   readonly names: readonly string[];
   read(name: string): Compiled;
   /** Functions that only this place offers. They compile their own operands. */
-  readonly functions: FunctionTable<Expression>;
+  readonly functions: ReadonlyMap<string, Entry<Expression>>;
 }
 
+const COMMON = new Map(Object.entries({ ...OPERATORS, ...FUNCTIONS }));
 const CONSTANTS = new Map<string, Cell>([['pi', Math.PI]]);
+
+const identifiers = new Map<string, string>();
 
 /** How a column is written in a formula: `lead-time` is `lead_time`. */
 function asIdentifier(name: string): string {
-  return name.replace(/[^\p{L}\p{N}]+/gu, '_').replace(/_$/, '');
+  const identifier = identifiers.get(name) ?? name.replace(/[^\p{L}\p{N}]+/gu, '_').replace(/_$/, '');
+  identifiers.set(name, identifier);
+  return identifier;
 }
 
 export function findName(written: string, names: readonly string[]): string | undefined {
@@ -31,9 +36,9 @@ export function compile(expression: Expression, scope: Scope): Compiled {
   const { name, operands } = expression;
   const special = lookUp(scope.functions, name, operands.length);
   if (special) return special(...operands);
-  const common = lookUp(OPERATORS, name, operands.length) ?? lookUp(FUNCTIONS, name, operands.length);
+  const common = lookUp(COMMON, name, operands.length);
   if (common) return common(...operands.map((operand) => compile(operand, scope)));
-  const known = [...Object.keys(scope.functions), ...Object.keys(FUNCTIONS)];
+  const known = [...scope.functions.keys(), ...Object.keys(FUNCTIONS)];
   throw new InputError(`Unknown function "${name}". ${suggest(name, known)}`);
 }
 
@@ -49,9 +54,14 @@ function compileName(written: string, scope: Scope): Compiled {
   throw new InputError(`Unknown name "${written}" in a formula. ${suggest(written, scope.names.map(asIdentifier))}`);
 }
 
-function lookUp<T>(table: FunctionTable<T>, name: string, given: number): ((...operands: T[]) => Compiled) | undefined {
-  if (!Object.hasOwn(table, name)) return undefined;
-  const [least, most, build] = table[name];
+function lookUp<T>(
+  table: ReadonlyMap<string, Entry<T>>,
+  name: string,
+  given: number,
+): ((...operands: T[]) => Compiled) | undefined {
+  const entry = table.get(name);
+  if (!entry) return undefined;
+  const [least, most, build] = entry;
   if (given >= least && given <= most) return build;
   let expected = least === most ? `${least}` : `${least} to ${most}`;
   if (most === Infinity) expected = `${least} or more`;

@@ -7,14 +7,14 @@ import {
   orderUpToLevel,
   traditionalFactor,
 } from '../../techniques/lead-time.ts';
-import { type Compiled, type FunctionTable, toCell, toNumber } from './values.ts';
+import { type Entry, type FunctionTable, toCell, toNumber } from './values.ts';
 
 /** A function of numbers, which is missing where any of them is. */
-export function numeric(
+function numeric(
   compute: (...numbers: number[]) => number,
   least: number = compute.length,
   most: number = least,
-): FunctionTable<Compiled>[string] {
+): Entry {
   return [
     least,
     most,
@@ -26,9 +26,10 @@ export function numeric(
           return Number.isNaN(number) ? null : toCell(compute(number));
         };
       }
+      const numbers = operands.map(() => 0.5);
       return (row) => {
-        const numbers = operands.map((operand) => toNumber(operand(row)));
-        return numbers.some(Number.isNaN) ? null : toCell(compute(...numbers));
+        for (let place = 0; place < numbers.length; place++) numbers[place] = toNumber(operands[place](row));
+        return numbers.includes(Number.NaN) ? null : toCell(compute(...numbers));
       };
     },
   ];
@@ -41,7 +42,7 @@ function round(value: number, digits: number = 0): number {
 }
 
 /** The functions that any formula may call. */
-export const FUNCTIONS: FunctionTable<Compiled> = {
+export const FUNCTIONS: FunctionTable = {
   abs: numeric(Math.abs),
   sqrt: numeric(Math.sqrt),
   exp: numeric(Math.exp),

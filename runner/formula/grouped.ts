@@ -3,30 +3,31 @@ import type { Cell } from '../results.ts';
 import { AGGREGATES } from './aggregates.ts';
 import { compile, type Scope } from './compile.ts';
 import { type Expression, parseFormula } from './parse.ts';
-import { type Compiled, type FunctionTable, toNumber, toTruth } from './values.ts';
+import { type Compiled, type Entry, toNumber, toTruth } from './values.ts';
 
 /** Named columns, read a row at a time. */
 export type Frame = Pick<Scope, 'names' | 'read'>;
+
+const AGGREGATE_ENTRIES = Object.entries(AGGREGATES);
 
 /** Compiles formulas that see one group of rows at a time: the group last entered. */
 export class Grouped {
   private rows: readonly number[] = [];
   private visit = 0;
   private readonly frame: Frame;
-  private readonly functions: FunctionTable<Expression>;
+  private readonly functions: Scope['functions'];
 
   constructor(frame: Frame) {
     this.frame = frame;
-    const aggregates = Object.entries(AGGREGATES).map(([name, [columns, summarise]]) => [
-      name,
-      [columns, columns + 1, (...operands: Expression[]) => this.aggregate(operands, columns, summarise)],
+    const functions = new Map<string, Entry<Expression>>([
+      ['count', [0, 1, (...operands) => this.count(operands[0])]],
+      ['rank', [1, 1, (operand) => this.window(operand, ranks)]],
+      ['lag', [1, 1, (operand) => this.window(operand, (cells) => [null, ...cells])]],
     ]);
-    this.functions = {
-      ...Object.fromEntries(aggregates),
-      count: [0, 1, (...operands) => this.count(operands[0])],
-      rank: [1, 1, (operand) => this.window(operand, ranks)],
-      lag: [1, 1, (operand) => this.window(operand, (cells) => [null, ...cells])],
-    };
+    for (const [name, [columns, summarise]] of AGGREGATE_ENTRIES) {
+      functions.set(name, [columns, columns + 1, (...operands) => this.aggregate(operands, columns, summarise)]);
+    }
+    this.functions = functions;
   }
 
   enter(rows: readonly number[]): void {
@@ -62,7 +63,8 @@ export class Grouped {
     let visit = -1;
     let value: T;
     return () => {
-      if (visit !== this.visit) [value, visit] = [work(), this.visit];
+      if (visit !== this.visit) value = work();
+      visit = this.visit;
       return value;
     };
   }

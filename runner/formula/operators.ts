@@ -1,6 +1,4 @@
-import { type Compiled, type FunctionTable, toCell, toNumber, toTruth } from './values.ts';
-
-type Entry = FunctionTable<Compiled>[string];
+import { type Entry, type FunctionTable, toCell, toNumber, toTruth } from './values.ts';
 
 function comparison(holds: (a: number, b: number) => boolean): Entry {
   return [
@@ -50,7 +48,7 @@ const modulo: Entry = [
 ];
 
 /** Arithmetic on a missing value is missing. */
-export const OPERATORS: FunctionTable<Compiled> = {
+export const OPERATORS: FunctionTable = {
   '+': [1, 2, (a, b) => (b ? (row) => toCell(toNumber(a(row)) + toNumber(b(row))) : a)],
   '-': [1, 2, (a, b) => (row) => toCell(b ? toNumber(a(row)) - toNumber(b(row)) : -toNumber(a(row)))],
   '*': [2, 2, (a, b) => (row) => toCell(toNumber(a(row)) * toNumber(b(row)))],

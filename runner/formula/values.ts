@@ -4,10 +4,14 @@ import type { Cell } from '../results.ts';
 /** A formula's value at a row. */
 export type Compiled = (row: number) => Cell;
 
-/** By name: the fewest operands, the most, and how to build the function from them. */
-export type FunctionTable<Operand> = Readonly<
-  Record<string, readonly [least: number, most: number, build: (...operands: Operand[]) => Compiled]>
->;
+/** The fewest operands, the most, and how to build the function from them. */
+export type Entry<Operand = Compiled> = readonly [
+  least: number,
+  most: number,
+  build: (...operands: Operand[]) => Compiled,
+];
+
+export type FunctionTable = Readonly<Record<string, Entry>>;
 
 /** A missing value is NaN, and true and false are 1 and 0. */
 export function toNumber(cell: Cell): number {

@@ -18,6 +18,7 @@ export class Study {
   /** Under the study's own readings. */
   readonly spec: StudySpec;
   private readonly variants: Map<string, StudySpec> = new Map();
+  private readonly ancestries: Map<string, string[]> = new Map();
   private readonly readingsByName: Map<string, string[]> = new Map();
 
   constructor(file: string, text: string) {
@@ -71,6 +72,13 @@ export class Study {
     const all = new Set(names);
     for (const name of all) for (const input of this.inputsOf(name)) all.add(input);
     return [...all];
+  }
+
+  /** `beneath` for one name, which every draw asks about. */
+  ancestry(name: string): readonly string[] {
+    const names = this.ancestries.get(name) ?? this.beneath([name]);
+    this.ancestries.set(name, names);
+    return names;
   }
 
   /** The weakest evidence that some names rest on. A formula alone is original. */

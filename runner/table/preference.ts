@@ -18,10 +18,14 @@ function contestsByUnit(table: Table, samples: Samples, unit: string): number[][
   return table.take(samples.rows).groups([unit]);
 }
 
+/** Values that agree to nine digits tie. */
+function isLeast(value: number, least: number): boolean {
+  return value - least <= 1e-9 * Math.max(1, Math.abs(least));
+}
+
 function leastOf(candidates: readonly number[], measure: (level: number) => number): number[] {
-  const values = candidates.map(measure);
-  const least = Math.min(...values);
-  return candidates.filter((_, place) => values[place] - least <= 1e-9 * Math.max(1, Math.abs(least)));
+  const least = Math.min(...candidates.map(measure));
+  return candidates.filter((level) => isLeast(measure(level), least));
 }
 
 /** The level that has the least value in the most contests. All that tie in a contest win it. */
@@ -32,7 +36,11 @@ function preferred(
   ties: Preference['ties'],
 ): number | undefined {
   const wins = values.map(() => 0);
-  for (const place of contests) for (const level of leastOf(candidates, (each) => values[each][place])) wins[level]++;
+  for (const place of contests) {
+    let least = Infinity;
+    for (const level of candidates) least = Math.min(least, values[level][place]);
+    for (const level of candidates) if (isLeast(values[level][place], least)) wins[level]++;
+  }
   let leaders = leastOf(candidates, (level) => -wins[level]);
   if (ties === 'total') {
     leaders = leastOf(leaders, (level) => contests.reduce((total, place) => total + values[level][place], 0));

@@ -57,7 +57,11 @@ export function join(table: Table, other: Table, by: readonly string[]): Table {
   const clash = added.find((name) => table.names.includes(name));
   if (clash) throw new InputError(`Both tables have a column "${clash}". Add it to "by", or rename one with "select".`);
   const keyOf = keyReader(table, by);
-  const rows = Array.from({ length: table.size }, (_, row) => matches.get(keyOf(row)) ?? -1);
+  const rows = new Array<number>(table.size);
+  for (const members of table.groups(by)) {
+    const match = matches.get(keyOf(members[0])) ?? -1;
+    for (const row of members) rows[row] = match;
+  }
   return table.with(other.take(rows).entries(added));
 }
 
@@ -65,13 +69,17 @@ export function join(table: Table, other: Table, by: readonly string[]): Table {
 export function longer(table: Table, { columns, names, values }: Pivot & { columns: readonly string[] }): Table {
   const moved = columns.map((name) => table.nameOf(name));
   const cells = moved.map((name) => table.column(name));
-  const rows = table.groups([])[0];
+  const spread = <T>(cell: (row: number, column: number) => T): T[] => {
+    const all = new Array<T>(table.size * moved.length);
+    for (let at = 0; at < all.length; at++) all[at] = cell(Math.floor(at / moved.length), at % moved.length);
+    return all;
+  };
   return table
     .only(table.names.filter((name) => !moved.includes(name)))
-    .take(rows.flatMap((row) => moved.map(() => row)))
+    .take(spread((row) => row))
     .with([
-      [names, rows.flatMap(() => moved)],
-      [values, rows.flatMap((row) => cells.map((column) => column[row]))],
+      [names, spread((_, column) => moved[column])],
+      [values, spread((row, column) => cells[column][row])],
     ]);
 }
 

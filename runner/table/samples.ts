@@ -22,22 +22,31 @@ export interface Samples {
 /** A level with no number at all is left out. `within` tells apart several rows of one unit and level. */
 export function pairUp(table: Table, { value, between, unit }: Pairing, within?: string): Samples {
   const [numbers, labels] = [table.column(value), table.column(between)];
-  const levels = [...new Set(labels.filter((_, row) => numbers[row] !== null))];
-  const placeOf = new Map(levels.map((level, place) => [level, place]));
-  const units = table
-    .groups(within === undefined ? [unit] : [unit, within])
-    .map((rows) => rows.filter((row) => numbers[row] !== null));
-  if (units.some((rows) => new Set(rows.map((row) => labels[row])).size < rows.length)) {
-    throw new InputError(
-      `One ${unit} has several rows for one ${between}. Summarise them first, or add a column to "by".`,
-    );
-  }
-  const complete = units.filter((rows) => rows.length === levels.length && rows.length > 0);
-  const values = levels.map(() => new Float64Array(complete.length));
-  complete.forEach((rows, place) => {
-    for (const row of rows) values[placeOf.get(labels[row]) as number][place] = toNumber(numbers[row]);
+  const placeOf = new Map<Cell, number>();
+  labels.forEach((label, row) => {
+    if (numbers[row] !== null && !placeOf.has(label)) placeOf.set(label, placeOf.size);
   });
-  return { levels, values, rows: complete.map((rows) => rows[0]) };
+  const units = table.groups(within === undefined ? [unit] : [unit, within]);
+  const values = Array.from(placeOf, () => new Float64Array(units.length));
+  const lastSeenIn = new Int32Array(placeOf.size).fill(-1);
+  const rows: number[] = [];
+  units.forEach((members, index) => {
+    let known = 0;
+    for (const row of members) {
+      if (numbers[row] === null) continue;
+      const level = placeOf.get(labels[row]) as number;
+      if (lastSeenIn[level] === index) {
+        throw new InputError(
+          `One ${unit} has several rows for one ${between}. Summarise them first, or add a column to "by".`,
+        );
+      }
+      lastSeenIn[level] = index;
+      values[level][rows.length] = toNumber(numbers[row]);
+      known++;
+    }
+    if (known > 0 && known === placeOf.size) rows.push(members[0]);
+  });
+  return { levels: [...placeOf.keys()], values: values.map((sample) => sample.subarray(0, rows.length)), rows };
 }
 
 /** Places in `levels`: every pair, or else one level first and each of the others second. */
@@ -49,8 +58,8 @@ export function pairsOf(levels: readonly Cell[], first?: Cell): [number, number]
 }
 
 export function requireLevel(table: Table, between: string, level: Cell | undefined): void {
-  const known = new Set(table.column(between).map(String));
-  if (level !== undefined && !known.has(String(level))) {
+  if (level === undefined) return;
+  const known = [...new Set(table.column(between))].map(String);
+  if (!known.includes(String(level)))
     throw new InputError(`No ${between} is called "${level}". ${suggest(String(level), known)}`);
-  }
 }

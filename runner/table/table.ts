@@ -63,7 +63,11 @@ export class Table {
 
   /** The given rows, in the given order. */
   take(rows: readonly number[]): Table {
-    const pick = (cells: Column): Column => rows.map((row) => cells[row] ?? null);
+    function pick(cells: Column): Column {
+      const picked = new Array<Cell>(rows.length);
+      for (let place = 0; place < rows.length; place++) picked[place] = cells[rows[place]] ?? null;
+      return picked;
+    }
     return new Table(
       rows.length,
       this.names.map((name) => [name, () => pick(this.column(name))]),
@@ -85,12 +89,18 @@ export class Table {
 
   /** The rows of each combination of some columns' values, in the order of first appearance. */
   groups(by: readonly string[]): number[][] {
-    let groups = this.size === 0 ? [] : [Array.from({ length: this.size }, (_, row) => row)];
-    for (const name of by) {
-      const cells = this.column(name);
-      groups = groups.flatMap((rows) => split(rows, cells));
+    const columns = by.map((name) => this.column(name));
+    const groups: number[][] = [];
+    const root: Branch = new Map();
+    let group: number[] = [];
+    for (let row = 0; row < this.size; row++) {
+      // Rows of a group mostly lie together, so the look-up is seldom needed.
+      let same = row > 0;
+      for (let each = 0; same && each < columns.length; each++) same = columns[each][row] === columns[each][row - 1];
+      if (!same) group = groupAt(root, columns, row);
+      if (group.push(row) === 1) groups.push(group);
     }
-    return groups.sort((a, b) => a[0] - b[0]);
+    return groups;
   }
 
   toData(mostRows: number = Infinity): TableData {
@@ -106,12 +116,16 @@ export function constantColumn(name: string, value: Cell, size: number): NamedCo
   return [name, () => new Array(size).fill(value)];
 }
 
-function split(rows: readonly number[], cells: Column): number[][] {
-  const parts = new Map<Cell, number[]>();
-  for (const row of rows) {
-    const part = parts.get(cells[row]);
-    if (part) part.push(row);
-    else parts.set(cells[row], [row]);
+type Branch = Map<Cell, Branch | number[]>;
+
+/** Follows a row's values down a tree of maps, adding what is not yet there. */
+function groupAt(root: Branch, columns: readonly Column[], row: number): number[] {
+  let node: Branch | number[] = columns.length === 0 ? [] : root;
+  for (let depth = 0; depth < columns.length; depth++) {
+    const branch = node as Branch;
+    const next = branch.get(columns[depth][row]);
+    node = next ?? (depth === columns.length - 1 ? [] : new Map());
+    if (!next) branch.set(columns[depth][row], node);
   }
-  return [...parts.values()];
+  return node as number[];
 }

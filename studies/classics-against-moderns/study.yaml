@@ -12,6 +12,9 @@ assumptions:
   - >-
     The measure is RMSSE. Absolute errors are least at the median, which is zero for most spare parts, so MASE rewards
     forecasting nothing.
+  - >-
+    RMSSE was chosen before the results were seen, and proved to favour low forecasts too, where many parts sell nothing in
+    the months scored. MSSE, which takes no root and has no such bias, was added afterwards as a second reading.
   - Constants are the usual ones or the papers' own, and are not tuned. Negative forecasts are raised to zero, and seasons are additive.
   - >-
     Classes come from the months before the first origin. An item is frequent if the mean interval between demands is
@@ -19,6 +22,11 @@ assumptions:
   - The automotive parts have 16 months before the first origin, so the seasonal techniques that need more sit out there.
   - The data has no flying hours or requisitions, so techniques that need a driver use calendar time or are left out.
   - A gain holds if its whole 95% interval is above zero, and fails if it is below. A material gain is one of over 5%.
+
+readings:
+  measure:
+    question: Is each part's scaled squared error averaged with its root taken, or without?
+    options: { RMSSE: RMSSE, MSSE: MSSE }
 
 datasets:
   raf:
@@ -74,7 +82,7 @@ experiments:
       Theta: theta
       gamma-Poisson: gamma-poisson
       combination: combination
-    metrics: { RMSSE: rmsse, MASE: mase, bias: bias }
+    metrics: { RMSSE: rmsse, MSSE: msse, MASE: mase, bias: bias }
   stock:
     title: Stock held and demand met on the RAF parts
     dataset: raf
@@ -126,7 +134,7 @@ tables:
   means:
     from: scores
     steps:
-      - summarise: { score: mean(RMSSE) }
+      - summarise: { score: mean($measure), squared: mean(MSSE) }
         by: [dataset, era, technique]
   champions:
     from: means
@@ -139,12 +147,12 @@ tables:
       - join: champions
         by: [dataset, era]
       - filter: technique == champion
-      - contrast: { value: RMSSE, between: era, of: modern, against: classic }
+      - contrast: { value: $measure, between: era, of: modern, against: classic }
         by: dataset
   against-smoothing:
     from: scores
     steps:
-      - contrast: { value: RMSSE, against: single smoothing }
+      - contrast: { value: $measure, against: single smoothing }
         by: dataset
   by-class:
     title: The best classic and the best modern technique, by demand class
@@ -219,11 +227,13 @@ findings:
     text: The best modern technique's gain over the best classic one runs from {min(gain)}% to {max(gain)}% of RMSSE on the three datasets.
   - from: means
     steps:
-      - summarise: { best: "argmin(technique, score)" }
+      - summarise: { best: "argmin(technique, score)", squared: "argmin(technique, squared)" }
         by: dataset
     text: >-
       The lowest mean RMSSE belongs to {first(best, dataset == "RAF")} on the RAF parts,
       {first(best, dataset == "car parts")} on the car parts and {first(best, dataset == "automotive")} on the automotive parts.
+      Without the root, it belongs to {first(squared, dataset == "RAF")}, {first(squared, dataset == "car parts")} and
+      {first(squared, dataset == "automotive")}.
 
 claims:
   - id: moderns-are-materially-better

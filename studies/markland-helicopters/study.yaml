@@ -21,7 +21,7 @@ assumptions:
     of no demand; one table shows it on the synthetic series that have none.
   - >-
     The issue interval and the regression see a sliding experience period. The smoothing techniques start from its first
-    18 months (12 on public data) and are then updated. Negative forecasts are kept.
+    18 months (12 on public data, and 6 on the automotive parts, to leave months to tune on) and are then updated. Negative forecasts are kept.
   - Brown's methods start from a mean with no trend, since the paper gives them only a constant and a demand rate.
   - Honest tuning picks each series' constants on up to 12 earlier cycles that had ended by the first forecast.
   - >-
@@ -107,7 +107,7 @@ experiments:
     metrics: *measures
   public-contest:
     title: Five techniques on public data
-    dataset: [carparts, auto, hospital]
+    dataset: [carparts, hospital]
     protocol: &public
       train: experience
       horizon: 6
@@ -120,6 +120,18 @@ experiments:
       single: { spec: "ses(alpha={0 to 0.5 by 0.05}, init=mean, warmup=12)", window: $memory }
       double: { spec: "brown-linear(alpha={0 to 0.5 by 0.05}, init=$start, warmup=12)", window: $memory }
       triple: { spec: "brown-quadratic(alpha={0 to 0.5 by 0.05}, init=$start, warmup=12)", window: $memory }
+    metrics: { CV: cycle-cv, RE: cycle-re }
+    summary: false
+  short-contest:
+    title: Five techniques on the automotive parts
+    dataset: auto
+    protocol: *public
+    techniques:
+      issue interval: issue-rate
+      regression: stepwise-regression
+      single: { spec: "ses(alpha={0 to 0.5 by 0.05}, init=mean, warmup=6)", window: $memory }
+      double: { spec: "brown-linear(alpha={0 to 0.5 by 0.05}, init=$start, warmup=6)", window: $memory }
+      triple: { spec: "brown-quadratic(alpha={0 to 0.5 by 0.05}, init=$start, warmup=6)", window: $memory }
     metrics: { CV: cycle-cv, RE: cycle-re }
     summary: false
   public-winters:
@@ -235,7 +247,7 @@ tables:
 
   # Public data
   public:
-    from: [public-contest, public-winters]
+    from: [public-contest, short-contest, public-winters]
   public-gains:
     title: Triple smoothing against each rival, on public data
     caption: >-

@@ -193,7 +193,7 @@ tables:
           margin: 'statistic == "covariance" ? 9 * 1.96 / sqrt(2000) : 1.96 / sqrt(2000)'
   estimates:
     title: Maximum-likelihood estimates from 48 periods
-    caption: Over 5,000 synthetic series. A short history leaves α and σ a little low, which costs some service.
+    caption: Over 5,000 synthetic series. A short history leaves α and σ low on average, which costs service.
     from: many-lead-times
     steps:
       - filter: technique == "estimated"
@@ -278,7 +278,7 @@ figures:
     chart: { kind: line, x: h, y: f, colour: constant, xTitle: Lead time h (periods), yTitle: "f(α, h)" }
   service:
     title: Service achieved under √h, g and f
-    caption: A rule that keeps its promise lies on the diagonal. √h falls well short; f is on it when the parameters are known, and a little below when they are estimated.
+    caption: A rule that keeps its promise lies on the diagonal. √h falls well short; f is on it when the parameters are known, and below it when they are estimated.
     from: service
     steps:
       - longer: { columns: ["50", "60", "70", "80", "90", "95", "99"], names: name, values: achieved }
@@ -305,6 +305,11 @@ findings:
     text: >-
       On four public datasets, demand exceeds a 95% order-up-to level in {min(rate, rule == "√h")}% to
       {max(rate, rule == "√h")}% of lead times under √h, and in {min(rate, rule == "f")}% to {max(rate, rule == "f")}% under f.
+  - from: stock-outs
+    steps: [{ filter: technique == "α = 0.2" }]
+    text: >-
+      Fitted α is often near zero on spare parts, where f is √h. With α fixed at 0.2, the rates are {min(rate, rule == "√h")}%
+      to {max(rate, rule == "√h")}% under √h, and {min(rate, rule == "f")}% to {max(rate, rule == "f")}% under f.
 
 claims:
   - id: table-1

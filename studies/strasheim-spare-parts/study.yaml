@@ -534,6 +534,7 @@ claims:
       holds: lead > 0
       fails: lead < -1
       effect: { label: lead over the best rival, value: lead, unit: " points" }
+    note: Few RAF parts are regular, and those that seemed so for a year mostly fell back, so every technique forecasts far too much.
   - id: averages
     where: Section 4
     what: Brown's linear method at its best alpha, in per cent

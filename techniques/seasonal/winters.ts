@@ -51,10 +51,11 @@ class Winters implements Forecaster {
 
   forecast(horizon: Float64Array): Float64Array | Reason {
     if (this.multiplies && !this.positive) return NOT_POSITIVE;
-    for (let step = 0; step < horizon.length; step++) {
-      const trend = this.level + this.slope * (step + 1);
-      const index = this.indices[(this.place + step) % this.indices.length];
-      horizon[step] = this.multiplies ? trend * index : trend + index;
+    const { level, slope, indices, multiplies } = this;
+    for (let step = 0, place = this.place; step < horizon.length; step++) {
+      const trend = level + slope * (step + 1);
+      horizon[step] = multiplies ? trend * indices[place] : trend + indices[place];
+      if (++place === indices.length) place = 0;
     }
     return horizon;
   }
