@@ -23,7 +23,7 @@ export function wilcoxonSignedRank(a: ArrayLike<number>, b: ArrayLike<number>): 
   const total = (n * (n + 1)) / 2;
   const smaller = Math.min(positiveSum, total - positiveSum);
   const tail = exact
-    ? signedRankCdf(doubled)[2 * smaller]
+    ? signedRankCdf(doubled, 2 * smaller)[2 * smaller]
     : normalCdf((smaller + 0.5 - total / 2) / Math.sqrt(sumOfSquares / 4));
   const method = `Wilcoxon signed-rank test (${exact ? 'exact' : 'corrected normal'})`;
   return withLazyEffect({ n, statistic: positiveSum, p: Math.min(1, 2 * tail), method }, () =>

@@ -8,7 +8,7 @@ import { code, figure, inList, percent, span } from './wording.ts';
 
 /** In per cent. Among many items, a lead below this is often real and seldom worth a change. */
 const SMALL_LEAD = 1;
-const SQUARED = ['rmsse', 'rmse', 'mse', 'sse', 'rms'];
+const SQUARED = ['rmsse', 'msse', 'rmse', 'mse', 'sse', 'rms'];
 const ABSOLUTE = ['mae', 'mase', 'mad', 'wape'];
 
 function withInterval(estimate: Estimate, format: (value: number) => string, after: string = ''): string {

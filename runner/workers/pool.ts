@@ -1,6 +1,4 @@
-import { createRequire } from 'node:module';
 import { extname } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Piscina } from 'piscina';
 import { InputError } from '../../datasets/input-error.ts';
 import type * as tasks from './tasks.ts';
@@ -45,8 +43,8 @@ type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
 /** For a checkout run without a build. Importing tsx itself does nothing outside the main thread. */
 function typeScriptLoader(): string {
-  const api = pathToFileURL(createRequire(import.meta.url).resolve('tsx/esm/api'));
-  return `data:text/javascript,${encodeURIComponent(`import tsx from ${JSON.stringify(api)}; tsx.register();`)}`;
+  const api = import.meta.resolve('tsx/esm/api');
+  return `data:text/javascript,${encodeURIComponent(`import { register } from ${JSON.stringify(api)}; register();`)}`;
 }
 
 async function startThreads(size: number): Promise<Piscina> {

@@ -10,7 +10,7 @@ const LEAST_TIMES = 1.6;
 /** Its claim is there to be computed on every replicate, and its number is arbitrary. */
 const STUDY = `formatVersion: 1
 id: replicates
-replicates: 600
+replicates: 1500
 datasets:
   parts:
     generate: { items: 200, periods: 60, attributes: { rate: "gamma(1, 2)" }, series: { demand: poisson(rate) } }
@@ -54,6 +54,6 @@ export async function twoWorkers(scratch: string): Promise<Row[]> {
       await comparing(20_000, 'tsb(alpha={0.02 to 0.6 by 0.02}, beta={0.02 to 0.6 by 0.02})'),
     ),
     await oneAgainstTwo('replicates', ['run', study, '--out', out], join(out, 'replicates', RESULTS)),
-    await oneAgainstTwo('ARIMA', await comparing(200, 'arima')),
+    await oneAgainstTwo('ARIMA', await comparing(800, 'arima')),
   ];
 }
