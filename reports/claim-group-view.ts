@@ -6,11 +6,10 @@ import { distinct, groupBy } from './group-by.ts';
 import { anchor } from './links.ts';
 import { type Marker, RECONSTRUCTION_NOTE } from './reconstructions.ts';
 import { tally, type VerdictCount } from './tally.ts';
-import { agrees, EVIDENCE_TERMS, type EvidenceTerm, wasTested } from './vocabulary.ts';
+import { agrees, disagrees, EVIDENCE_TERMS, type EvidenceTerm, type VerdictTerm } from './vocabulary.ts';
 
-/** A group folds away above this many lines if there is nothing in it to see, and above the second in any case. */
-const QUIET_CLAIMS = 8;
-const LONGEST_OPEN = 30;
+/** The most claims shown unfolded: of a main point, of another group with something amiss, and of the rest. */
+const MOST_OPEN = { headline: 36, amiss: 8, quiet: 1 };
 const OPTIONAL_PARTS = ['published', 'ours', 'corrected', 'interval', 'support', 'effect', 'evidence'] as const;
 
 interface Entry extends ClaimView {
@@ -31,6 +30,8 @@ export interface ClaimGroupView extends Omit<ClaimGroup, 'evidence'> {
   readonly evidence: EvidenceTerm;
   readonly untestable: boolean;
   readonly counts: readonly VerdictCount[];
+  /** Set where the group has one claim. */
+  readonly verdict?: VerdictTerm;
   readonly single?: ClaimView;
   readonly entries: readonly Entry[];
   readonly grid?: Grid;
@@ -38,6 +39,7 @@ export interface ClaimGroupView extends Omit<ClaimGroup, 'evidence'> {
   /** The label that every effect shares, if they do. */
   readonly effectLabel?: string;
   readonly folded?: string;
+  readonly sortable: boolean;
   readonly footnotes: readonly Footnote[];
   readonly notes: readonly string[];
 }
@@ -77,8 +79,8 @@ export function claimGroupView(
     mark: remarks.get(claim.reason)?.mark,
   }));
   const grid = shown.length === claims.length ? gridOf(group, entries) : undefined;
-  const isQuiet = claims.every(({ verdict }) => agrees(verdict) || !wasTested(verdict));
-  const folds = (isQuiet && entries.length > QUIET_CLAIMS) || (grid?.rows ?? entries).length > LONGEST_OPEN;
+  const isAmiss = claims.some(({ verdict }) => disagrees(verdict) || verdict === 'explained');
+  const folds = entries.length > MOST_OPEN[group.headline ? 'headline' : isAmiss ? 'amiss' : 'quiet'];
   const effectLabels = distinct(entries.flatMap((entry) => entry.effect?.label ?? []));
   const isMarked = shown.some((claim) => keyValues(claim, group.by).some((key) => context.mark(key) !== key));
   const omitted = count(claims.length - shown.length, 'more value');
@@ -89,10 +91,16 @@ export function claimGroupView(
     evidence: EVIDENCE_TERMS[group.evidence],
     untestable: claims.every((claim) => claim.verdict === 'untestable'),
     counts: tally(claims),
+    verdict: claims.length === 1 ? entries[0].verdict : undefined,
     single: isSingle ? entries[0] : undefined,
     entries,
     grid,
-    has: Object.fromEntries(OPTIONAL_PARTS.map((part) => [part, entries.some((entry) => entry[part] !== undefined)])),
+    has: {
+      ...Object.fromEntries(OPTIONAL_PARTS.map((part) => [part, entries.some((entry) => entry[part] !== undefined)])),
+      effectInterval: entries.some((entry) => entry.effect?.interval),
+      weak: shown.some((claim) => claim.weak),
+    },
+    sortable: entries.length > MOST_OPEN.amiss,
     effectLabel: effectLabels.length === 1 ? effectLabels[0] : undefined,
     folded: folds ? count(entries.length, group.kind === 'number' ? 'value' : 'case') : undefined,
     footnotes: [...remarks.values()],

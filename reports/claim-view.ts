@@ -1,12 +1,11 @@
 import type { Claim, ClaimGroup } from '../runner/results.ts';
 import { type EffectView, formatBeside, formatEffect, formatShare } from './format.ts';
 import { anchor } from './links.ts';
-import { EVIDENCE_TERMS, type EvidenceTerm, VERDICT_TERMS, type VerdictTerm } from './vocabulary.ts';
+import { EVIDENCE_TERMS, type EvidenceTerm, shownVerdict, VERDICT_TERMS, type VerdictTerm } from './vocabulary.ts';
 
 export interface ClaimView {
   readonly anchor: string;
   readonly verdict: VerdictTerm;
-  readonly weak: boolean;
   /** Absent where it would repeat the group's heading. */
   readonly published?: string;
   readonly ours?: string;
@@ -22,7 +21,7 @@ export interface ClaimView {
 /** The range that rounded inputs allow is only noise where there is none, or where our value prints as the paper's. */
 function roundingMatters({ interval, computed, corrected, published }: Claim): boolean {
   const ours = corrected ?? computed;
-  if (interval?.[0] === interval?.[1]) return false;
+  if (new Set(interval?.map((end) => formatBeside(end, published, 1))).size < 2) return false;
   return typeof ours !== 'number' || Number(formatBeside(ours, published, 0)) !== Number.parseFloat(published);
 }
 
@@ -36,8 +35,7 @@ export function claimView(claim: Claim, group: ClaimGroup): ClaimView {
   const isBare = typeof claim.computed === 'boolean' && claim.corrected === undefined;
   return {
     anchor: anchor('claim', claim.id),
-    verdict: VERDICT_TERMS[claim.verdict],
-    weak: claim.weak === true,
+    verdict: VERDICT_TERMS[shownVerdict(claim)],
     published: claim.published === group.what ? undefined : claim.published,
     ours: isBare ? undefined : show(claim.computed),
     corrected: show(claim.corrected),

@@ -38,6 +38,10 @@ export function formatNumber(value: number, significant = 4): string {
   return fixed(value, decimalsNeeded([value], decimalsFor(value, significant)));
 }
 
+export function namesP(name: string): boolean {
+  return /(?:^|[\s_(-])p(?:$|[\s_(),-]|[A-Z]|value)/.test(name);
+}
+
 export function formatP(p: number): string {
   return p < 0.0001 ? '< 0.0001' : fixed(p, Math.min(4, p === 1 ? 3 : decimalsFor(p, 3)));
 }
@@ -79,7 +83,8 @@ export interface EffectView {
 }
 
 export function formatEffect({ label, value, interval, unit = '' }: Effect): EffectView {
-  const format = columnFormat([value, ...(interval ?? [])], 3);
+  const isP = namesP(label) && value >= 0 && value <= 1;
+  const format = isP ? formatP : columnFormat([value, ...(interval ?? [])], 3);
   return { label, value: format(value) + unit, interval: interval?.map(format).join(' to ') };
 }
 
@@ -91,6 +96,7 @@ export function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
 
+/** Leaves a symbol such as p or α as it is. */
 export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return text.replace(/^(?:[a-z](?=[a-z])|a(?= ))/, (letter) => letter.toUpperCase());
 }

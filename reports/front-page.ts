@@ -1,36 +1,82 @@
 import { packageVersion } from '../runner/package-info.ts';
 import type { StudyResults } from '../runner/results.ts';
-import { count } from './format.ts';
-import { distinct } from './group-by.ts';
-import { matrixView, pageOf } from './matrix-view.ts';
-import { type Score, scores, tally, tallyInWords, untestableCount } from './tally.ts';
+import { count, listed } from './format.ts';
+import { distinct, groupBy } from './group-by.ts';
+import { type Standing, standingOf } from './main-points.ts';
+import { matrixView, pageOf, retests } from './matrix-view.ts';
+import { scores, tally, untestableCount } from './tally.ts';
 import { renderTemplate } from './templates.ts';
+import { wasTested } from './vocabulary.ts';
 
-function scoreInWords({ evidence, counts }: Score): string {
-  return `${evidence.heading}, ${tallyInWords(counts, 'claim')}.`;
+const FATES: readonly (readonly [Standing, string])[] = [
+  ['Held', 'held in every test'],
+  ['Mixed', 'held in some tests'],
+  ['Did not hold', 'held in none'],
+  ['Not settled', 'could not be settled'],
+];
+
+/** A whole paper has conclusions to test. A check of a few published numbers has none, and a new study no citation. */
+function replicatesPaper(study: StudyResults): boolean {
+  return study.citation !== undefined && study.claimGroups.some((group) => group.kind === 'conclusion');
 }
 
-/** The page that scores every study. It links to `<id>/index.html` for each. */
-export async function renderFrontPage(studies: readonly StudyResults[]): Promise<string> {
-  const claims = studies.flatMap((study) => study.claims);
+function kindsOfEvidence(study: StudyResults): number {
+  return distinct(study.claims.map((claim) => claim.evidence)).length;
+}
+
+function verdictInWords(papers: readonly StudyResults[]): string | undefined {
+  const standings = papers
+    .flatMap((study) => study.claimGroups.map((group) => retests(study, group)))
+    .filter((claims) => claims.some(({ verdict }) => wasTested(verdict)))
+    .map(standingOf);
+  if (standings.length === 0) return undefined;
+  const counts = groupBy(standings, (standing) => standing);
+  const fates = FATES.flatMap(([standing, fate]) =>
+    counts.has(standing) ? `${counts.get(standing)?.length} ${fate}` : [],
+  );
+  return `Of ${count(standings.length, 'published conclusion')} put to other real data, ${listed(fates)}.`;
+}
+
+/** The page that scores every study: whole papers first, the best evidenced leading. It links to `<id>/index.html`. */
+export async function renderFrontPage(given: readonly StudyResults[]): Promise<string> {
+  const ordered = given.toSorted((a, b) => kindsOfEvidence(b) - kindsOfEvidence(a));
+  const [papers, further] = [ordered.filter(replicatesPaper), ordered.filter((study) => !replicatesPaper(study))];
+  const claims = given.flatMap((study) => study.claims);
   const overall = scores(claims).filter(({ total }) => total > 0);
   const evidence = overall.map((score) => score.evidence);
-  const matrix = matrixView(studies);
+  const matrix = matrixView([...papers, ...further]);
+  const parts = [
+    { title: 'Papers replicated', noun: count(papers.length, 'paper'), studies: papers },
+    {
+      title: 'Further studies',
+      noun:
+        papers.length > 0
+          ? count(further.length, 'further study', 'further studies')
+          : count(further.length, 'study', 'studies'),
+      studies: further,
+    },
+  ].filter(({ studies }) => studies.length > 0);
   return renderTemplate('front-page', {
     title: 'Spare-parts demand forecasting, replicated',
-    version: distinct(studies.map((study) => study.provenance.packageVersion)).join(', ') || packageVersion,
-    size: count(studies.length, 'study', 'studies'),
-    summary: overall.map(scoreInWords),
+    version: distinct(given.map((study) => study.provenance.packageVersion)).join(', ') || packageVersion,
+    size: listed(parts.map(({ noun }) => noun)),
+    verdict: verdictInWords(papers),
+    notRun: claims.find((claim) => claim.verdict === 'not-run')?.reason,
+    overall,
     evidence,
     verdicts: tally(claims),
     matrix,
     scoresNumber: matrix ? 2 : 1,
-    studies: studies.map((study) => ({
-      title: study.title,
-      citation: study.citation,
-      page: pageOf(study),
-      untestable: untestableCount(study.claims),
-      scores: scores(study.claims).filter((score) => evidence.includes(score.evidence)),
+    span: evidence.length + 2,
+    parts: parts.map(({ title, studies }) => ({
+      title: parts.length > 1 ? title : undefined,
+      studies: studies.map((study) => ({
+        title: study.title,
+        citation: study.citation,
+        page: pageOf(study),
+        untestable: untestableCount(study.claims),
+        scores: scores(study.claims).filter((score) => evidence.includes(score.evidence)),
+      })),
     })),
   });
 }

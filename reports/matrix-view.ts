@@ -6,16 +6,25 @@ import { fileLink } from './links.ts';
 import { RECONSTRUCTION_NOTE, reconstructionMarker } from './reconstructions.ts';
 
 interface Row {
-  readonly what: string;
+  /** Tells apart the rows of one conclusion. */
   readonly key: string;
-  readonly effectLabel: string;
   readonly cells: readonly (readonly (ClaimView & { readonly mark?: string })[])[];
+}
+
+interface Conclusion {
+  readonly what: string;
+  readonly effectLabel: string;
+  readonly rows: readonly Row[];
 }
 
 export interface MatrixView {
   readonly datasets: readonly string[];
   readonly span: number;
-  readonly studies: readonly { readonly title: string; readonly page: string; readonly rows: readonly Row[] }[];
+  readonly studies: readonly {
+    readonly title: string;
+    readonly page: string;
+    readonly conclusions: readonly Conclusion[];
+  }[];
   readonly footnotes: readonly Footnote[];
   readonly notes: readonly string[];
 }
@@ -24,7 +33,7 @@ export function pageOf(study: StudyResults): string {
   return fileLink(`${study.id}/index.html`);
 }
 
-function retests(study: StudyResults, group: ClaimGroup): Claim[] {
+export function retests(study: StudyResults, group: ClaimGroup): Claim[] {
   if (group.kind !== 'conclusion') return [];
   return study.claims.filter(
     (claim) => claim.group === group.id && claim.evidence === 'independent' && claim.key?.dataset !== undefined,
@@ -38,34 +47,37 @@ export function matrixView(studies: readonly StudyResults[]): MatrixView | undef
   const datasets = distinct(claims.flatMap((claim) => keyValues(claim, ['dataset'])));
   const remarks = footnotes(claims.map((claim) => claim.reason));
 
-  const rowsOf = (study: StudyResults, group: ClaimGroup): Row[] => {
-    const mark = reconstructionMarker(study.methods);
+  const conclusionOf = (study: StudyResults, group: ClaimGroup): Conclusion => {
+    const mark = reconstructionMarker(study, 'independent');
     const others = group.by.filter((name) => name !== 'dataset');
-    const rows = groupBy(retests(study, group), (claim) => keyValues(claim, others).map(mark).join(', '));
-    return [...rows].map(([key, row]) => ({
+    const tested = retests(study, group);
+    return {
       what: group.what,
-      key,
-      effectLabel: distinct(row.flatMap((claim) => claim.effect?.label ?? [])).join('; '),
-      cells: datasets.map((dataset) =>
-        row
-          .filter((claim) => claim.key?.dataset === dataset)
-          .map((claim) => ({ ...claimView(claim, group), mark: remarks.get(claim.reason)?.mark })),
-      ),
-    }));
+      effectLabel: distinct(tested.flatMap((claim) => claim.effect?.label ?? [])).join('; '),
+      rows: [...groupBy(tested, (claim) => keyValues(claim, others).map(mark).join(', '))].map(([key, row]) => ({
+        key,
+        cells: datasets.map((dataset) =>
+          row
+            .filter((claim) => claim.key?.dataset === dataset)
+            .map((claim) => ({ ...claimView(claim, group), mark: remarks.get(claim.reason)?.mark })),
+        ),
+      })),
+    };
   };
 
   const sections = studies
     .map((study) => ({
       title: study.title,
       page: pageOf(study),
-      rows: study.claimGroups.flatMap((group) => rowsOf(study, group)),
+      conclusions: study.claimGroups.map((group) => conclusionOf(study, group)).filter(({ rows }) => rows.length > 0),
     }))
-    .filter(({ rows }) => rows.length > 0);
+    .filter(({ conclusions }) => conclusions.length > 0);
+  const rows = sections.flatMap(({ conclusions }) => conclusions.flatMap((conclusion) => conclusion.rows));
   return {
     datasets,
-    span: datasets.length + 1,
+    span: datasets.length + 2,
     studies: sections,
     footnotes: [...remarks.values()],
-    notes: sections.some(({ rows }) => rows.some((row) => row.key.includes('†'))) ? [RECONSTRUCTION_NOTE] : [],
+    notes: rows.some((row) => row.key.includes('†')) ? [RECONSTRUCTION_NOTE] : [],
   };
 }

@@ -1,72 +1,83 @@
-import type { ReadingResult, StudyResults } from '../runner/results.ts';
+import type { Claim, ClaimGroup, ReadingResult, StudyResults } from '../runner/results.ts';
 import { keyValues } from './claim-view.ts';
 import { distinct, groupBy } from './group-by.ts';
 import { anchor } from './links.ts';
+import { type Marker, reconstructionMarker } from './reconstructions.ts';
 import { type TableView, tableView } from './table-view.ts';
 import { tally, type VerdictCount } from './tally.ts';
-import { EVIDENCE_TERMS, type EvidenceTerm, VERDICT_TERMS, type VerdictTerm } from './vocabulary.ts';
+import { EVIDENCE_TERMS, type EvidenceTerm } from './vocabulary.ts';
 
 type Combinations = ReadingResult['combinations'];
 
-interface Share {
-  readonly holds: number;
-  readonly total: number;
-  readonly counts: readonly VerdictCount[];
+interface Case extends ReadingResult {
+  readonly source: Claim;
 }
 
-export interface ReadingView extends Share {
-  readonly anchor: string;
-  readonly claimAnchor?: string;
-  readonly what: string;
+interface Line {
+  readonly claimAnchor: string;
   readonly key: string;
-  readonly evidence?: EvidenceTerm;
-  readonly own?: VerdictTerm;
-  readonly flips: readonly { readonly id: string; readonly options: readonly (Share & { option: string })[] }[];
+  readonly counts: readonly VerdictCount[];
+  readonly flips: readonly { readonly id: string; readonly options: string }[];
+}
+
+/** One conclusion, with a line for each of its cases. */
+export interface ReadingView {
+  readonly anchor: string;
+  readonly what: string;
+  readonly evidence: EvidenceTerm;
+  readonly lines: readonly Line[];
   readonly data: TableView;
 }
 
-function share(combinations: Combinations): Share {
+function share(combinations: Combinations): string {
+  return `${combinations.filter(({ outcome }) => outcome === 'holds').length} of ${combinations.length}`;
+}
+
+function lineOf({ source, combinations, flippedBy }: Case, group: ClaimGroup, mark: Marker): Line {
   return {
-    holds: combinations.filter(({ outcome }) => outcome === 'holds').length,
-    total: combinations.length,
+    claimAnchor: anchor('claim', source.id),
+    key: keyValues(source, group.by).map(mark).join(', '),
     counts: tally(combinations.map(({ outcome }) => ({ verdict: outcome }))),
+    flips: flippedBy.map((id) => ({
+      id,
+      options: [...groupBy(combinations, ({ choices }) => choices[id])]
+        .map(([option, matching]) => `${option}, ${share(matching)}`)
+        .join('; '),
+    })),
   };
 }
 
-function combinationsTable(combinations: Combinations, effectLabel: string, limit: number): TableView {
-  const names = distinct(combinations.flatMap(({ choices }) => Object.keys(choices)));
-  const hasEffect = combinations.some(({ effect }) => effect !== undefined);
-  const columns = [...names, 'outcome', ...(hasEffect ? [effectLabel] : [])];
-  const rows = combinations.map(({ choices, outcome, effect }) => [
+function combinationsTable(cases: readonly Case[], group: ClaimGroup, limit: number, mark: Marker): TableView {
+  const all = cases.flatMap(({ source, combinations }) => combinations.map((each) => ({ ...each, source })));
+  const names = distinct(all.flatMap(({ choices }) => Object.keys(choices)));
+  const { label = 'effect', unit } = cases[0].source.effect ?? {};
+  const effectColumn = all.some(({ effect }) => effect !== undefined)
+    ? [unit ? `${label} (${unit.trim()})` : label]
+    : [];
+  const rows = all.map(({ source, choices, outcome, effect }) => [
+    ...keyValues(source, group.by).map(mark),
     ...names.map((name) => choices[name] ?? null),
     outcome,
     effect ?? null,
   ]);
-  return tableView({ columns, rows }, rows.length, limit, (text) => text);
+  return tableView({ columns: [...group.by, ...names, 'outcome', ...effectColumn], rows }, rows.length, limit, mark);
 }
 
 export function readingViews(results: StudyResults, limit: number): ReadingView[] {
-  return results.readings.results.map(({ claim: id, combinations, flippedBy }) => {
-    const claim = results.claims.find((candidate) => candidate.id === id);
-    const group = results.claimGroups.find((candidate) => candidate.id === claim?.group);
-    const effect = claim?.effect;
-    const effectLabel = effect ? effect.label + (effect.unit ? ` (${effect.unit.trim()})` : '') : 'effect';
+  const cases = results.readings.results.flatMap((reading) =>
+    results.claims.filter(({ id }) => id === reading.claim).map((source) => ({ ...reading, source })),
+  );
+  const casesOf = groupBy(cases, ({ source }) => source.group);
+  return results.claimGroups.flatMap((group) => {
+    const own = casesOf.get(group.id);
+    if (!own) return [];
+    const mark = reconstructionMarker(results, group.evidence);
     return {
-      ...share(combinations),
-      anchor: anchor('reading', id),
-      claimAnchor: claim && anchor('claim', id),
-      what: group?.what ?? id,
-      key: claim && group ? keyValues(claim, group.by).join(', ') : '',
-      evidence: claim && EVIDENCE_TERMS[claim.evidence],
-      own: VERDICT_TERMS[combinations[0]?.outcome],
-      flips: flippedBy.map((name) => ({
-        id: name,
-        options: [...groupBy(combinations, ({ choices }) => choices[name])].map(([option, matching]) => ({
-          option,
-          ...share(matching),
-        })),
-      })),
-      data: combinationsTable(combinations, effectLabel, limit),
+      anchor: anchor('reading', group.id),
+      what: group.what,
+      evidence: EVIDENCE_TERMS[group.evidence],
+      lines: own.map((each) => lineOf(each, group, mark)),
+      data: combinationsTable(own, group, limit, mark),
     };
   });
 }

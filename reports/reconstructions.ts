@@ -1,18 +1,23 @@
-import type { Cell, Exhibit, MethodRecord } from '../runner/results.ts';
+import type { Cell, Evidence, Exhibit, StudyResults } from '../runner/results.ts';
 
-export const RECONSTRUCTION_NOTE = '† A reconstruction: part of this technique is our own reading. See Methods.';
+export const RECONSTRUCTION_NOTE = '† A reconstruction: part of the method is our own reading. See Methods.';
 
-/** Adds a dagger to text that names a reconstructed technique, bare or with its parameters. */
+/** Adds a dagger to text that names a reconstruction: bare, with its parameters, or with a variant after a comma. */
 export type Marker = (text: string) => string;
 
-export function reconstructionMarker(methods: readonly MethodRecord[]): Marker {
+export function reconstructionMarker({ methods, datasets }: StudyResults, evidence: Evidence): Marker {
+  // With no original demand to run on, original evidence is the paper's own figures, and no technique of ours made them.
+  if (evidence === 'original' && !datasets.some((dataset) => dataset.evidence === 'original')) return (text) => text;
   const names = new Set(
-    methods.flatMap(({ reconstruction, name, labels = [] }) => (reconstruction ? [name, ...labels] : [])),
+    methods.flatMap(({ reconstruction, name, labels = [] }) =>
+      reconstruction ? [name, name.replaceAll('-', ' '), ...labels] : [],
+    ),
   );
-  return (text: string): string => (names.has(text) || names.has(text.split('(', 1)[0]) ? `${text}†` : text);
+  return (text: string): string => (names.has(text) || names.has(text.split(/[(,]/, 1)[0]) ? `${text}†` : text);
 }
 
-export function markExhibit<Kind extends Exhibit>(exhibit: Kind, mark: Marker): Kind {
+export function markExhibit<Kind extends Exhibit>(exhibit: Kind, results: StudyResults): Kind {
+  const mark = reconstructionMarker(results, exhibit.evidence);
   const isMarked = (cell: Cell): boolean => typeof cell === 'string' && mark(cell) !== cell;
   const { columns, rows } = exhibit.data;
   if (!columns.some(isMarked) && !rows.some((row) => row.some(isMarked))) return exhibit;

@@ -1,12 +1,12 @@
 import { EVIDENCE, type Exhibit, type ResultTable, type StudyResults } from '../runner/results.ts';
 import { type Drawing, drawChart } from './charts/draw.ts';
 import { claimGroupView } from './claim-group-view.ts';
-import { count } from './format.ts';
+import { count, listed } from './format.ts';
 import { distinct, groupBy } from './group-by.ts';
 import { anchor, fileLink } from './links.ts';
-import { outcomeInWords } from './main-points.ts';
+import { byStanding, outcomeInWords, standingOf } from './main-points.ts';
 import { readingViews } from './readings-view.ts';
-import { type Marker, markExhibit, reconstructionMarker } from './reconstructions.ts';
+import { markExhibit, reconstructionMarker } from './reconstructions.ts';
 import { tableView } from './table-view.ts';
 import { scores, tally, untestableCount } from './tally.ts';
 import { renderTemplate } from './templates.ts';
@@ -24,16 +24,15 @@ const LIMITS = [
 const TABLE_SECTIONS = [
   { id: 'results', title: 'Results' },
   { id: 'tests', title: 'Tests of significance' },
-  { id: 'inputs', title: 'Input tables' },
+  { id: 'inputs', title: 'Inputs and exclusions' },
 ] as const;
 
 interface Page {
   readonly results: StudyResults;
-  readonly mark: Marker;
   readonly limit: number;
 }
 
-function claimSections({ results, mark, limit }: Page): object {
+function claimSections({ results, limit }: Page): object {
   const claimsOf = groupBy(results.claims, (claim) => claim.group);
   const groups = results.claimGroups.map((group) => ({ group, claims: claimsOf.get(group.id) ?? [] }));
   const sectionOf = groupBy(
@@ -43,14 +42,22 @@ function claimSections({ results, mark, limit }: Page): object {
   const views = [...EVIDENCE, 'untestable' as const]
     .flatMap((section) => sectionOf.get(section) ?? [])
     .map(({ group, claims }, index) => ({
-      ...claimGroupView(group, claims, { number: index + 1, mark, limit }),
-      outcome: outcomeInWords(group, claims),
+      ...claimGroupView(group, claims, {
+        number: index + 1,
+        mark: reconstructionMarker(results, group.evidence),
+        limit,
+      }),
+      standing: standingOf(claims),
+      outcome: outcomeInWords(group, claims, reconstructionMarker(results, group.evidence)),
     }));
   const tested = views.filter((view) => !view.untestable);
   return {
-    headlines: results.claimGroups.flatMap(({ id }) => views.filter((view) => view.id === id && view.headline)),
+    headlines: byStanding(
+      results.claimGroups.flatMap(({ id }) => views.filter((view) => view.id === id && view.headline)),
+    ),
     disagreements: views.filter((view) => !view.headline && view.counts.some(({ id }) => id === 'differs')),
     scores: scores(results.claims).filter(({ total }) => total > 0),
+    notRun: results.claims.find((claim) => claim.verdict === 'not-run')?.reason,
     untestableCount: untestableCount(results.claims),
     verdicts: tally(results.claims),
     evidenceSections: [...groupBy(tested, (view) => view.evidence)].map(([evidence, groups]) => ({ evidence, groups })),
@@ -58,9 +65,10 @@ function claimSections({ results, mark, limit }: Page): object {
   };
 }
 
-function exhibitView({ results, mark, limit }: Page, exhibit: Exhibit, totalRows: number): object {
+function exhibitView({ results, limit }: Page, exhibit: Exhibit, totalRows: number): object {
   // Without a paper, "original" and "independent" mean nothing: the data is simply the reader's own.
   const isLabelled = results.claims.length > 0 || exhibit.evidence === 'surrogate' || exhibit.evidence === 'sample';
+  const mark = reconstructionMarker(results, exhibit.evidence);
   return {
     ...exhibit,
     evidence: isLabelled ? EVIDENCE_TERMS[exhibit.evidence] : undefined,
@@ -76,7 +84,7 @@ function tableSections(page: Page): object[] {
   return TABLE_SECTIONS.map((section) => ({
     ...section,
     tables: inSection(section.id).map((table) => ({
-      ...exhibitView(page, markExhibit(table, page.mark), table.totalRows),
+      ...exhibitView(page, markExhibit(table, page.results), table.totalRows),
       anchor: anchor('table', table.id),
       number: ordered.indexOf(table) + 1,
       folded: section.id === 'inputs',
@@ -95,7 +103,7 @@ function backMatter({ results }: Page): object {
     })),
     methodLists: [...groupBy(methods, (method) => method.kind)].map(([kind, entries]) => ({
       title: kind === 'technique' ? 'Techniques' : 'Measures',
-      entries,
+      entries: entries.map((entry) => ({ ...entry, calledHere: entry.reconstruction && listed(entry.labels ?? []) })),
     })),
     downloads: results.downloads.map((download) => ({ ...download, link: fileLink(download.file) })),
     replicates: datasets.some((dataset) => dataset.evidence === 'surrogate') ? provenance.replicates : undefined,
@@ -104,8 +112,7 @@ function backMatter({ results }: Page): object {
 
 /** A study's page, for `<id>/index.html`. It links to the front page above it unless it is `standalone`. */
 export async function renderStudyPage(results: StudyResults, options: { standalone?: boolean } = {}): Promise<string> {
-  const mark = reconstructionMarker(results.methods);
-  const figures = results.figures.map((figure) => markExhibit(figure, mark));
+  const figures = results.figures.map((figure) => markExhibit(figure, results));
   const { stringify } = await import('yaml');
   const settings = results.provenance.study
     ? stringify(results.provenance.study, { aliasDuplicateObjects: false })
@@ -114,7 +121,7 @@ export async function renderStudyPage(results: StudyResults, options: { standalo
 
   let html = '';
   for (const { rows: limit, shapes } of LIMITS) {
-    const page = { results, mark, limit };
+    const page = { results, limit };
     const drawn =
       drawings.get(shapes) ?? (await Promise.all(figures.map(({ chart, data }) => drawChart(chart, data, shapes))));
     drawings.set(shapes, drawn);

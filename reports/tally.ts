@@ -1,37 +1,17 @@
-import { type Claim, EVIDENCE, VERDICTS } from '../runner/results.ts';
-import { fixed, listed } from './format.ts';
-import { EVIDENCE_TERMS, type EvidenceTerm, VERDICT_TERMS, type VerdictTerm } from './vocabulary.ts';
+import { type Claim, EVIDENCE } from '../runner/results.ts';
+import { EVIDENCE_TERMS, type EvidenceTerm, shownVerdict, VERDICT_TERMS, type VerdictTerm } from './vocabulary.ts';
 
 export interface VerdictCount extends VerdictTerm {
   readonly count: number;
-  readonly weak: number;
 }
 
 export function tally(claims: readonly Pick<Claim, 'verdict' | 'weak'>[]): VerdictCount[] {
-  return VERDICTS.map((verdict) => {
-    const matching = claims.filter((claim) => claim.verdict === verdict);
-    const term = VERDICT_TERMS[verdict];
-    return {
-      ...term,
-      // The verdicts that are verbs agree with their count: "1 differs", "2 differ".
-      label: matching.length > 1 && term.label === term.predicate[0] ? term.predicate[1] : term.label,
-      count: matching.length,
-      weak: matching.filter((claim) => claim.weak).length,
-    };
-  }).filter(({ count }) => count > 0);
-}
-
-/** Such as "107 of 110 values are reproduced and 3 differ". */
-export function tallyInWords(counts: readonly VerdictCount[], noun: string): string {
-  const total = counts.reduce((sum, { count }) => sum + count, 0);
-  const whole = total === 1 ? `the one ${noun}` : `${total === 2 ? 'both' : `all ${fixed(total, 0)}`} ${noun}s`;
-  return listed(
-    counts.map(({ count, weak, predicate }, index) => {
-      const part = fixed(count, 0) + (index === 0 ? ` of ${fixed(total, 0)} ${noun}s` : '');
-      const caveat = weak === 0 ? '' : weak === count ? ' (only weakly)' : ` (${weak} only weakly)`;
-      return `${count === total ? whole : part} ${predicate[count === 1 ? 0 : 1]}${caveat}`;
-    }),
-  );
+  return Object.values(VERDICT_TERMS)
+    .map((term) => {
+      const count = claims.filter((claim) => shownVerdict(claim) === term.id).length;
+      return { ...term, label: count > 1 ? term.plural : term.label, count };
+    })
+    .filter(({ count }) => count > 0);
 }
 
 export interface Score {

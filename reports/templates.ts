@@ -17,6 +17,10 @@ function read(file: string): string {
     .replace(/^ +|^\/\*.*\*\/\n/gm, '');
 }
 
+function curled(text: string): string {
+  return text.replace(/(?<=[\p{L}\d])'(?=\p{L})|(?<=s)'(?= )/gu, '’');
+}
+
 async function load(): Promise<Render> {
   const handlebars = (await import('handlebars')).default.create();
   const escapeText = handlebars.escapeExpression;
@@ -27,7 +31,7 @@ async function load(): Promise<Render> {
       new handlebars.SafeString(
         text
           .split(/`([^`]+)`/)
-          .map((part, index) => (index % 2 === 1 ? `<code>${escapeText(part)}</code>` : escapeText(part)))
+          .map((part, index) => (index % 2 === 1 ? `<code>${escapeText(part)}</code>` : escapeText(curled(part))))
           .join(''),
       ),
   });

@@ -1,4 +1,4 @@
-import type { Evidence, Verdict } from '../runner/results.ts';
+import type { Claim, Evidence, Verdict } from '../runner/results.ts';
 
 export interface EvidenceTerm {
   readonly id: Evidence;
@@ -53,59 +53,60 @@ export const EVIDENCE_TERMS: Readonly<Record<Evidence, EvidenceTerm>> = {
   },
 };
 
+/** A weak "consistent" is shown and counted as a verdict of its own, so that it is never taken for support. */
+export type ShownVerdict = Verdict | 'weak';
+
+export function shownVerdict({ verdict, weak }: Pick<Claim, 'verdict' | 'weak'>): ShownVerdict {
+  return weak ? 'weak' : verdict;
+}
+
 export interface VerdictTerm {
-  readonly id: Verdict;
+  readonly id: ShownVerdict;
   readonly label: string;
-  /** Follows a count of one, and of several. */
-  readonly predicate: readonly [string, string];
+  /** The verdicts that are verbs agree with their count: "1 differs", "2 differ". */
+  readonly plural: string;
   readonly meaning: string;
 }
 
-function term(id: Verdict, predicate: readonly [string, string], meaning: string): VerdictTerm {
-  return { id, label: id.replace('-', ' '), predicate, meaning };
+function term(id: ShownVerdict, meaning: string, label: string = id): VerdictTerm {
+  return { id, label, plural: label.replace(/s$/, ''), meaning };
 }
 
-export const VERDICT_TERMS: Readonly<Record<Verdict, VerdictTerm>> = {
-  reproduced: term(
-    'reproduced',
-    ['is reproduced', 'are reproduced'],
-    'Agrees at the printed precision, allowing for the rounding of printed inputs.',
-  ),
-  explained: term(
-    'explained',
-    ['agrees after a declared correction', 'agree after a declared correction'],
-    'Agrees only after a correction that the study declares, with its reason.',
-  ),
+export const VERDICT_TERMS: Readonly<Record<ShownVerdict, VerdictTerm>> = {
+  reproduced: term('reproduced', 'Agrees at the printed precision, allowing for the rounding of printed inputs.'),
+  explained: term('explained', 'Agrees only after a correction that the study declares, with its reason.'),
   differs: term(
     'differs',
-    ['differs', 'differ'],
     'Our copy of the paper and our calculation disagree. The cause may lie in the scan, the printing or our reading.',
   ),
   consistent: term(
     'consistent',
-    ['is consistent', 'are consistent'],
-    'The published result lies within the 95% range of our sample or synthetic data. It is marked weak where that says little: the range is wide, or a conclusion is true in under half of the draws.',
+    'The published number lies within a narrow 95% range of our sample or synthetic data, or the conclusion is true in most draws.',
+  ),
+  weak: term(
+    'weak',
+    'Consistent, but too weakly to count as support: our range is wide, or the conclusion is true in under half of the draws.',
+    'not ruled out',
   ),
   inconsistent: term(
     'inconsistent',
-    ['is inconsistent', 'are inconsistent'],
-    'The published result lies outside that range.',
+    'The published number lies outside our 95% range, or the conclusion is true in under 2.5% of the draws.',
   ),
-  holds: term('holds', ['holds', 'hold'], 'The data bears the conclusion out.'),
-  fails: term('fails', ['fails', 'fail'], 'The data goes against the conclusion.'),
-  inconclusive: term('inconclusive', ['is inconclusive', 'are inconclusive'], 'The data does not settle it.'),
-  untestable: term(
-    'untestable',
-    ['cannot be tested', 'cannot be tested'],
-    'Nothing available can test it. The reason is given with the claim.',
-  ),
-  'not-run': term('not-run', ['was not run', 'were not run'], 'It needs public data that has not been fetched.'),
+  holds: term('holds', 'The data bears the conclusion out.'),
+  fails: term('fails', 'The data goes against the conclusion.'),
+  inconclusive: term('inconclusive', 'The data does not settle it.'),
+  untestable: term('untestable', 'Nothing available can test it. The reason is given with the claim.'),
+  'not-run': term('not-run', 'It needs public data that has not been fetched.', 'not run'),
 };
 
-export function agrees(verdict: Verdict): boolean {
+export function agrees(verdict: ShownVerdict): boolean {
   return verdict === 'reproduced' || verdict === 'consistent' || verdict === 'holds';
 }
 
-export function wasTested(verdict: Verdict): boolean {
+export function disagrees(verdict: ShownVerdict): boolean {
+  return verdict === 'differs' || verdict === 'inconsistent' || verdict === 'fails';
+}
+
+export function wasTested(verdict: ShownVerdict): boolean {
   return verdict !== 'untestable' && verdict !== 'not-run';
 }

@@ -1,8 +1,9 @@
 import type { Chart, TableData } from '../../runner/results.ts';
 import { formatNumber } from '../format.ts';
 import { distinct } from '../group-by.ts';
-import { type Panel, type Spec, valuesOf, widestLabel } from './encoding.ts';
+import { type Panel, type Spec, valuesOf } from './encoding.ts';
 import { heatmapSpec } from './heatmap.ts';
+import { layoutOf } from './layout.ts';
 import { type Plot, plotOf } from './marks.ts';
 import { CRITICAL_DIFFERENCE_KEY, criticalDifferenceSpec, rankedSpec } from './ranked.ts';
 import { scatterSpec, showsPoints } from './scatter.ts';
@@ -18,8 +19,6 @@ const SPECS: Readonly<Record<Chart['kind'], (panel: Panel) => Spec>> = {
   'critical-difference': criticalDifferenceSpec,
 };
 
-/** The room for a chart with its labels, alone and two abreast. */
-const [FULL_WIDTH, HALF_WIDTH] = [700, 400];
 const LONGEST_LABEL = 56;
 
 interface LegendEntry {
@@ -32,20 +31,22 @@ interface LegendEntry {
 export interface Drawing {
   /** Each panel is an image of its own, so that panels wrap on a narrow screen. */
   readonly panels: readonly (Svg & { readonly title: string })[];
+  /** Only the first panel names the rows, so the panels must stay in one line. */
+  readonly sharesRows?: boolean;
   readonly legendTitle?: string;
   readonly legend: readonly LegendEntry[];
   readonly notes: readonly string[];
 }
 
 function legendOf(plot: Plot): readonly LegendEntry[] {
-  const { kind } = plot.chart;
+  const { kind, low } = plot.chart;
   if (kind === 'critical-difference') return CRITICAL_DIFFERENCE_KEY.map((entry) => ({ ...entry, dash: 'none' }));
   const hasPoints = showsPoints(plot);
   return plot.series.map((label, index) => {
     const { colour, shape, dash } = seriesStyle(index);
     if (kind === 'bar') return { label, colour, shape: 'M-2,-1.2H2V1.2H-2Z' };
     if (!hasPoints) return { label, colour, dash: dash.join(' ') };
-    return { label, colour, shape, dash: kind === 'point' ? undefined : 'none' };
+    return { label, colour, shape, dash: kind === 'line' || low ? 'none' : undefined };
   });
 }
 
@@ -57,17 +58,21 @@ function howToRead({ chart, panels }: Plot): string[] {
   return [`Each bar is one critical difference${length} long: two techniques differ where their bars do not overlap.`];
 }
 
+/** Points against a list of names are an interval chart, which keeps one series from hiding another. */
+function asDrawn(plot: Plot): Plot {
+  const isDotPlot = plot.chart.kind === 'point' && plot.y.labels && !plot.x.labels;
+  return isDotPlot ? { ...plot, chart: { ...plot.chart, kind: 'interval' } } : plot;
+}
+
 function shortened(labels: readonly string[] = []): string[] {
   return labels.map((label) => (label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label));
 }
 
 /** Draws at most `limit` shapes, and says so in a note if that leaves rows out. */
 export async function drawChart(chart: Chart, data: TableData, limit: number): Promise<Drawing> {
-  const plot = plotOf(chart, data, limit);
+  const plot = asDrawn(plotOf(chart, data, limit));
   const [xLabels, yLabels] = [shortened(plot.x.labels), shortened(plot.y.labels)];
-  const margin = 60 + widestLabel(yLabels);
-  const fitsAbreast = plot.panels.length > 1 && HALF_WIDTH - margin >= 170;
-  const width = Math.round(fitsAbreast ? HALF_WIDTH - margin : Math.max(280, FULL_WIDTH - margin));
+  const { width, sharesRows, rowsOf } = layoutOf(plot, yLabels);
   const everyMark = plot.panels.flatMap(({ marks }) => marks);
   const panels: (Svg & { title: string })[] = [];
   for (const { title, marks } of plot.panels) {
@@ -78,7 +83,14 @@ export async function drawChart(chart: Chart, data: TableData, limit: number): P
         { name: 'xLabels', value: xLabels },
         { name: 'yLabels', value: yLabels },
       ],
-      ...SPECS[chart.kind]({ plot, marks, peers: chart.freeScales ? marks : everyMark, width }),
+      ...SPECS[plot.chart.kind]({
+        plot,
+        marks,
+        peers: chart.freeScales ? marks : everyMark,
+        width,
+        rows: rowsOf(marks),
+        namesRows: !sharesRows || panels.length === 0,
+      }),
     });
     panels.push({ ...svg, title: /^[\d.,-]+$/.test(title) ? `${chart.facet} ${title}` : title });
   }
@@ -86,6 +98,7 @@ export async function drawChart(chart: Chart, data: TableData, limit: number): P
   const scales = chart.freeScales && panels.length > 1 ? ['Each panel has its own scale.'] : [];
   return {
     panels,
+    sharesRows,
     legendTitle: plot.series.some((label) => /^[\d.,-]+$/.test(label)) ? chart.colour : undefined,
     legend: legendOf(plot),
     notes: [...howToRead(plot), ...scales, ...plot.notes],

@@ -12,6 +12,9 @@ export interface Panel {
   /** The marks of every panel that shares its scale of measured values. */
   readonly peers: readonly Mark[];
   readonly width: number;
+  /** The categories down its side, and whether it names them or leaves that to the panel on its left. */
+  readonly rows: readonly number[];
+  readonly namesRows: boolean;
 }
 
 export function valuesOf(marks: readonly Mark[], ...fields: (keyof Mark)[]): number[] {

@@ -13,12 +13,13 @@ import {
 import type { Mark } from './marks.ts';
 import { INK, MUTED, seriesStyle } from './theme.ts';
 
-const ROW_HEIGHT = 21;
+const ROW_HEIGHT = 19;
 
 /** Series sit side by side within a category only where some category has more than one. */
-function dodge({ marks }: Panel): { lanes: number; yOffset: Spec } {
-  const series = categoriesIn(marks, 'colour');
-  if (series.length < 2 || categoriesIn(marks, 'y').length === marks.length) return { lanes: 1, yOffset: {} };
+function dodge({ plot }: Panel): { lanes: number; yOffset: Spec } {
+  const series = plot.series.map((_, index) => index);
+  const isShared = plot.panels.some(({ marks }) => categoriesIn(marks, 'y').length < marks.length);
+  if (series.length < 2 || !isShared) return { lanes: 1, yOffset: {} };
   return {
     lanes: series.length,
     yOffset: { yOffset: { field: 'colour', type: 'nominal', scale: { domain: series } } },
@@ -34,24 +35,23 @@ function withLabels(marks: readonly Mark[]): Spec {
 
 /** Bars, or dots with intervals: one row for each category. */
 export function rankedSpec(panel: Panel): Spec {
-  const { plot, marks, peers, width } = panel;
+  const { plot, marks, peers, width, rows, namesRows } = panel;
   const isBar = plot.chart.kind === 'bar';
   const reference = plot.chart.reference?.x;
   const { lanes, yOffset } = dodge(panel);
-  const rows = categoriesIn(marks, 'y');
   const values = [...valuesOf(peers, 'x', 'low', 'high'), ...(reference === undefined ? [] : [reference])];
   const base = plot.x.log ? extent(values)[0] / 2 : 0;
   const x = quantity('x', plot.x, isBar ? [...values, base] : values, width, isBar ? {} : { nice: false, padding: 12 });
   const y = category(
     'y',
     rows,
-    { grid: !isBar && lanes === 1 },
+    { grid: !isBar, labels: namesRows },
     { type: 'band', paddingInner: 0.28, paddingOuter: 0.2 },
   );
   const color = bySeries(plot, 'colour');
   return {
     data: withLabels(marks),
-    height: rows.length * (lanes === 1 ? ROW_HEIGHT : (isBar ? 15 : 11) * lanes + 8),
+    height: rows.length * (lanes === 1 ? ROW_HEIGHT : (isBar ? 15 : 9) * lanes + 8),
     layer: [
       isBar && { mark: 'bar', encoding: { x: { ...x, stack: null }, x2: { datum: base }, y, color, ...yOffset } },
       plot.chart.low &&

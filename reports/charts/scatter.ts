@@ -44,7 +44,7 @@ export function scatterSpec(panel: Panel): Spec {
   const { plot, marks, peers, width } = panel;
   const { kind, reference = {}, low, high } = plot.chart;
   const isLine = kind === 'line';
-  const height = plot.y.labels ? 20 * plot.y.labels.length : Math.round(Math.max(170, width * 0.52));
+  const height = plot.y.labels ? 20 * plot.y.labels.length : Math.round(Math.max(170, width * 0.46));
   let xs = [
     ...valuesOf(isLine && plot.chart.freeScales ? marks : peers, 'x'),
     ...(reference.x === undefined ? [] : [reference.x]),

@@ -5,6 +5,8 @@ import { CONFIG, textWidth } from './theme.ts';
 export interface Svg {
   readonly width: number;
   readonly height: number;
+  /** Where the plot starts, in per cent of the width. */
+  readonly indent: number;
   /** What lies inside the `svg` element. */
   readonly body: string;
 }
@@ -43,6 +45,7 @@ export async function toSvg(spec: Spec): Promise<Svg> {
   return {
     width: Number(width),
     height: Number(height),
+    indent: Math.round((100 * Number(/translate\(([\d.]+)/.exec(svg)?.[1])) / Number(width)),
     body: compact(svg.slice(svg.indexOf('>') + 1, -'</svg>'.length)),
   };
 }

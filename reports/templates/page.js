@@ -1,5 +1,7 @@
 // Adds sorting, filtering and export. Every table is complete without it.
 
+const MOST_UNCLIPPED = 15;
+
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
@@ -10,6 +12,10 @@ function textOf(node) {
   const copy = node?.cloneNode(true);
   for (const mark of copy?.querySelectorAll('sup') ?? []) mark.remove();
   return copy?.textContent.replace(/\s+/g, ' ').trim() ?? '';
+}
+
+function wordsOf(cell) {
+  return cell.classList.contains('keyed') ? cell.dataset.value : textOf(cell);
 }
 
 function exactValue(cell) {
@@ -30,6 +36,21 @@ function sortRows(table, header) {
   table.tBodies[0].append(...keyed.map(({ row }) => row));
 }
 
+// A long table starts with its first rows, so that the page can be read past it.
+function clip(table) {
+  const button = element('button', { type: 'button' });
+  const show = (isClipped) => {
+    table.classList.toggle('clipped', isClipped);
+    button.textContent = isClipped ? `Show all ${table.tBodies[0].rows.length} rows` : 'Show fewer rows';
+  };
+  button.onclick = () => {
+    show(!table.classList.contains('clipped'));
+    button.scrollIntoView({ block: 'nearest' });
+  };
+  show(true);
+  table.parentElement.after(element('div', { className: 'more' }, button));
+}
+
 function sortAndFilter(table) {
   for (const header of table.tHead.rows[0].cells) {
     header.append(element('button', { type: 'button', onclick: () => sortRows(table, header) }, ...header.childNodes));
@@ -40,9 +61,10 @@ function sortAndFilter(table) {
   input.oninput = () => {
     const words = input.value.toLowerCase().split(/\s+/);
     for (const row of rows) {
-      const text = [...row.cells].map((cell) => cell.textContent.toLowerCase()).join(' ');
+      const text = [...row.cells].map((cell) => wordsOf(cell).toLowerCase()).join(' ');
       row.hidden = !words.every((word) => text.includes(word));
     }
+    table.classList.toggle('filtered', input.value !== '');
     const part = input.value ? `${rows.filter((row) => !row.hidden).length} of ` : '';
     status.textContent = `${part}${rows.length} rows`;
   };
@@ -51,14 +73,14 @@ function sortAndFilter(table) {
 
 // A grid packs several values into a cell, so it is exported as one row for each claim.
 function gridRows(table) {
-  const parts = { published: 'span', ours: 'b', corrected: 'ins', interval: 'small', verdict: 'i', strength: 'em' };
+  const parts = { published: 'span', ours: 'b', corrected: 'ins', interval: 'small', verdict: 'i' };
   const present = Object.entries(parts).filter(([, tag]) => table.querySelector(`td ${tag}`));
-  const [names, columns] = [...table.tHead.rows].map((row) => [...row.cells].map(textOf));
+  const [names, columns] = [...table.tHead.rows].map((row) => [...row.querySelectorAll('th')].map(textOf));
   const rows = [...table.querySelectorAll('td[id]')].map((cell) => {
     const keys = [...cell.parentElement.querySelectorAll('th')].map(textOf);
     return [
       ...keys,
-      columns[cell.cellIndex - keys.length],
+      columns[cell.cellIndex - keys.length - 1],
       ...present.map(([, tag]) => textOf(cell.querySelector(tag))),
     ];
   });
@@ -68,7 +90,14 @@ function gridRows(table) {
 function rowsOf(table, read) {
   if (table.classList.contains('grid')) return gridRows(table);
   const shown = [...table.rows].filter((row) => !row.hidden);
-  return shown.map((row) => [...row.cells].flatMap((cell) => [read(cell), ...Array(cell.colSpan - 1).fill('')]));
+  let spanning;
+  return shown.map((row) => {
+    // Only a row's first cell ever spans rows. It is repeated in each.
+    const isSpanned = spanning && row.rowIndex < spanning.parentElement.rowIndex + spanning.rowSpan;
+    if (!isSpanned) spanning = row.cells[0];
+    const cells = isSpanned ? [spanning, ...row.cells] : [...row.cells];
+    return cells.flatMap((cell) => [read(cell), ...Array(cell.colSpan - 1).fill('')]);
+  });
 }
 
 function toCsv(table) {
@@ -90,6 +119,7 @@ const LATEX_TEXT = {
   '>': 'textgreater',
   '|': 'textbar',
   '†': 'dag',
+  '’': 'textquoteright',
 };
 const LATEX_MATHS = {
   α: '\\alpha',
@@ -118,7 +148,7 @@ function latexText(text) {
 }
 
 function toLatex(table, exhibit) {
-  const [header, ...body] = rowsOf(table, textOf);
+  const [header, ...body] = rowsOf(table, wordsOf);
   const align = header.map((_, column) => (body.every((row) => !/[a-df-z]/i.test(row[column])) ? 'r' : 'l'));
   const line = (row) => `${row.map(latexText).join(' & ')} \\\\`;
   const evidence = textOf(exhibit.querySelector('.evidence'));
@@ -146,7 +176,7 @@ function exportButton(label, file, write) {
     element('a', { href, download: file }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   };
-  return element('button', { type: 'button', title: `Save the rows shown as ${label}`, onclick }, label);
+  return element('button', { type: 'button', title: `Save this table as ${label}`, onclick }, label);
 }
 
 for (const table of document.querySelectorAll('[data-export] table')) {
@@ -157,6 +187,7 @@ for (const table of document.querySelectorAll('[data-export] table')) {
   ];
   if (table.classList.contains('sortable')) {
     table.parentElement.before(element('div', { className: 'tools' }, ...sortAndFilter(table), ...exports));
+    if (table.classList.contains('data') && table.tBodies[0].rows.length > MOST_UNCLIPPED) clip(table);
   } else {
     table.parentElement.after(element('div', { className: 'tools after' }, ...exports));
   }
