@@ -90,7 +90,7 @@ export function whyLeftOut(contest: Contest, round: Round, item: number): Reason
   if (!failed) return undefined;
   const reason = reasonFor(failed.scores, round.index, item);
   const alike = entries.every(({ scores }) => reasonFor(scores, round.index, item) === reason);
-  return alike ? reason : `${failed.technique}: ${reason}`;
+  return alike || round.entries.length === 0 ? reason : `${failed.technique}: ${reason}`;
 }
 
 /** The forecasts behind an entry's score on an item. Only scores are kept, so they are made again. */

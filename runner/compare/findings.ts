@@ -76,7 +76,7 @@ function measure({ metric, definition }: Round, { standings, best }: Ranking): s
   const trap = 'on sparse demand an absolute measure, such as MAE or MASE, rewards forecasting zero';
   const yardstick =
     `${code(YARDSTICK)} scores best of all, as it can where many items have no demand in the periods scored. ` +
-    'It would stock nothing, so it is only a yardstick.';
+    `It would stock nothing, so it is only a yardstick.${definition.name === 'msse' ? '' : ` Ranking by ${code('msse')} favours it less.`}`;
   return [
     SQUARED.includes(definition.name) && `The ranking is by ${code(metric)}, a squared measure, because ${trap}.`,
     ABSOLUTE.includes(definition.name) && `Take care: ${trap}. A squared one, such as ${code('rmsse')}, is safer.`,

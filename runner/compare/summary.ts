@@ -61,6 +61,8 @@ export function absences(contest: Contest, exclusions: readonly Exclusion[]): st
     const failed = counted(all - countScored(entry.scores, main.index), 'item');
     return `${code(entry.technique)} sits out, having no score on ${failed}: ${mainReason(entry, main.index)}.`;
   });
+  if (main.index > 0)
+    sentences.push(`${code(rounds[0].metric)} cannot rank these items, so ${code(main.metric)} does.`);
   const own = exclusions.filter(({ metric }) => metric === main.metric);
   if (own.length > 0) {
     const told = own

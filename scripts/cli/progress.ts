@@ -2,7 +2,6 @@ import type { ProgressListener } from '../../runner/engine.ts';
 import { showStatus } from './terminal.ts';
 
 const REDRAW_MS = 100;
-/** An earlier estimate would mostly measure the compiler warming up. */
 const ESTIMATE_AFTER_MS = 500;
 const BAR_WIDTH = 20;
 
@@ -14,19 +13,22 @@ function duration(milliseconds: number): string {
 /** Draws a bar with the time left, if standard error is a terminal. */
 export function terminalProgress(): ProgressListener | undefined {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return undefined;
-  const firstSeen = new Map<string, { time: number; fraction: number }>();
+  const histories = new Map<string, { time: number; fraction: number }[]>();
   let drawn = performance.now();
   return (label: string, fraction: number): void => {
     if (fraction >= 1) {
-      firstSeen.delete(label);
+      histories.delete(label);
       showStatus('');
       return;
     }
     const now = performance.now();
-    const first = firstSeen.get(label) ?? { time: now, fraction };
-    firstSeen.set(label, first);
     if (now - drawn < REDRAW_MS) return;
     drawn = now;
+    const history = histories.get(label) ?? [];
+    histories.set(label, history);
+    history.push({ time: now, fraction });
+    // The pace of the later half, since work speeds up as the compiler warms and threads join.
+    const first = history[(history.length - 1) >> 1];
     const [spent, gained] = [now - first.time, fraction - first.fraction];
     const left =
       spent >= ESTIMATE_AFTER_MS && gained > 0 ? `, ${duration((spent / gained) * (1 - fraction))} left` : '';

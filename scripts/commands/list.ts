@@ -4,19 +4,17 @@ import { findPublicFile } from '../../datasets/public/locate.ts';
 import { suggest } from '../../datasets/suggest.ts';
 import type { Metric } from '../../metrics/metric.ts';
 import { builtInMethods } from '../../runner/experiment/methods.ts';
-import { formatSpec } from '../../techniques/spec.ts';
 import type { Technique } from '../../techniques/technique.ts';
+import { defaultInWords } from '../cli/parameters.ts';
 import { print, wrapped } from '../cli/terminal.ts';
 
 /** A name, then what is said of it. */
 type Entry = readonly [string, ...string[]];
 
 function methodEntry({ name, summary, parameters, reconstruction }: Technique | Metric): Entry {
-  const settings = Object.entries(parameters).map(([key, parameter]) => {
-    const need = parameter.optional ? 'optional' : 'required';
-    const fallback = parameter.default === undefined ? need : `default ${formatSpec(parameter.default)}`;
-    return `${key} (${parameter.expects}; ${fallback}): ${parameter.summary}`;
-  });
+  const settings = Object.entries(parameters).map(
+    ([key, parameter]) => `${key} (${parameter.expects}; ${defaultInWords(parameter)}): ${parameter.summary}`,
+  );
   if (!reconstruction) return [name, summary, ...settings];
   return [`${name} [reconstruction]`, summary, ...settings, `Reconstruction: ${reconstruction}`];
 }

@@ -131,8 +131,9 @@ test('progress shows the time left, on a terminal only', () => {
   expect(terminalProgress()).toBeUndefined();
   process.stderr.isTTY = true;
   const onProgress = terminalProgress();
+  clock.mockReturnValue(1000);
   onProgress?.('Forecasting', 0);
-  clock.mockReturnValue(2000);
+  clock.mockReturnValue(3000);
   onProgress?.('Forecasting', 0.25);
   expect(write).toHaveBeenLastCalledWith(expect.stringContaining('25%, 6 s left  Forecasting'));
 });
