@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../../datasets/input-error.ts';
+import { counted } from '../../datasets/read/wording.ts';
 import { suggest } from '../../datasets/suggest.ts';
 import { readText } from '../read-text.ts';
 import type { Cell } from '../results.ts';
@@ -47,7 +48,9 @@ export function readPrintedTable(path: string): PrintedTable {
       if (errors.length > 0) throw fail(`${errors[0].message}. Check the quotation marks.`);
       if (data.every((cell) => cell.trim() === '')) return;
       if (rows.length > 0 && data.length !== rows[0].length) {
-        throw fail(`This row has ${data.length} fields, and the heading has ${rows[0].length}. Make them agree.`);
+        throw fail(
+          `This row has ${counted(data.length, 'field')}, and the heading has ${rows[0].length}. Make them agree.`,
+        );
       }
       rows.push(data.map((cell) => cell.trim()));
       lines.push(line);

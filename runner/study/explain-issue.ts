@@ -57,7 +57,7 @@ function explain(issue: Issue, base: Path, source: Source): InputError {
     case 'invalid_union': {
       const fitting = issue.errors.find((issues) => kindsExpected(issues[0]).length === 0);
       if (fitting) return explain(mostTelling(fitting), path, source);
-      return fail(wrongKind(subject, kindsExpected(issue), issue.input));
+      return fail(wrongKind(subject, kindsExpected({ ...issue, path: [] }), issue.input));
     }
     case 'too_small':
       return fail(`${subject} ${issue.origin === 'number' ? `must be at least ${issue.minimum}` : 'cannot be empty'}.`);

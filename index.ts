@@ -1,0 +1,33 @@
+/** The library. Whatever is exported here keeps working in every later release. */
+
+export { InputError } from './datasets/input-error.ts';
+export { createPanel, type Frequency, type Panel, type PanelOptions, seriesOf } from './datasets/panel.ts';
+export type { ReadOptions } from './datasets/read/options.ts';
+export { type Decision, type DemandFile, readDemand } from './datasets/read/read-demand.ts';
+export { defineMetric, type Forecasts, type Metric } from './metrics/metric.ts';
+export { dieboldMariano } from './metrics/significance/diebold-mariano.ts';
+export { type FriedmanResult, friedman } from './metrics/significance/friedman.ts';
+export { holm } from './metrics/significance/holm.ts';
+export { criticalDifference } from './metrics/significance/nemenyi.ts';
+export type { EffectSize, TestResult } from './metrics/significance/result.ts';
+export { signTest, signTestOfCounts } from './metrics/significance/sign.ts';
+export { oneSampleT, pairedT, pooledT, welchT } from './metrics/significance/t.ts';
+export { wilcoxonSignedRank } from './metrics/significance/wilcoxon.ts';
+export { rebuildReport, writeReport, writeStandaloneReport } from './reports/site.ts';
+export { findDrift, writeBaseline } from './runner/baseline.ts';
+export { type Comparison, compare } from './runner/compare/compare.ts';
+export type { CompareOptions } from './runner/compare/plan.ts';
+export { comparisonResults } from './runner/compare/results.ts';
+export { type ForecastOptions, forecast, type ItemForecast } from './runner/forecast/forecast.ts';
+export type { Claim, Evidence, StudyResults, Verdict } from './runner/results.ts';
+export { type RunOptions, runStudies, type StudyRun, validateStudy } from './runner/run-study.ts';
+export { bundledStudies } from './runner/study/load.ts';
+export {
+  holtLeadTimeFactor,
+  leadTimeBound,
+  leadTimeFactor,
+  orderUpToLevel,
+  traditionalFactor,
+} from './techniques/lead-time.ts';
+export { parameter } from './techniques/parameters.ts';
+export { defineTechnique, type Forecaster, type ItemContext, type Technique } from './techniques/technique.ts';

@@ -1,0 +1,107 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { runStudies } from '../../runner/run-study.ts';
+import { rowsOf } from '../runner/support.ts';
+
+const WITHOUT_DATA = { dataDir: import.meta.dirname };
+const studies = {};
+const claim = (study, id) => studies[study].claims.find((each) => each.id === id);
+const group = (study, id) => studies[study].claims.filter((each) => each.group === id);
+
+beforeAll(async () => {
+  for (const { results } of await runStudies([], WITHOUT_DATA)) studies[results.id] = results;
+});
+
+test('each verdict is one that its evidence can earn', () => {
+  const allowed = {
+    original: ['reproduced', 'explained', 'differs'],
+    sample: ['consistent', 'inconsistent'],
+    surrogate: ['consistent', 'inconsistent'],
+    independent: [],
+  };
+  for (const { claims } of Object.values(studies)) {
+    expect(new Set(claims.map(({ id }) => id)).size).toBe(claims.length);
+    for (const { evidence, verdict, reason } of claims) {
+      if (['untestable', 'not-run', 'explained'].includes(verdict)) expect(reason).toBeTruthy();
+      else expect(allowed[evidence]).toContain(verdict);
+    }
+  }
+});
+
+// Our values here come from the papers' printed tables, worked in R by scripts/fixtures/studies.R.
+describe('RAND', () => {
+  test('the loss on the 42 parts', () => {
+    expect(group('rand-1964', 'loss').slice(0, 3)).toMatchObject([
+      { evidence: 'sample', published: '9.22', computed: expect.closeTo(6.2652, 4) },
+      { evidence: 'sample', published: '9.18', computed: expect.closeTo(6.1106, 4) },
+      { evidence: 'sample', published: '9.05', computed: expect.closeTo(6.0024, 4) },
+    ]);
+  });
+
+  test('16 against 7', () =>
+    expect(claim('rand-1964', 'no-better-in-printed-pairs.falcon.4').effect.value).toBeCloseTo(0.0931, 4));
+
+  test('0.8 to the ninth', () => {
+    expect(claim('rand-1964', 'weight-of-old-data')).toMatchObject({
+      published: '.107',
+      computed: 0.134217728,
+      verdict: 'differs',
+    });
+  });
+
+  test('the provenance has the hash of the demand file', () => {
+    const sha256 = createHash('sha256').update(readFileSync('datasets/bundled/rand-depot-issues.csv')).digest('hex');
+    expect(studies['rand-1964'].provenance.inputs).toContainEqual({
+      file: '../../datasets/bundled/rand-depot-issues.csv',
+      sha256,
+    });
+  });
+});
+
+test("Markland's slipped decimal point, and his t-test", () => {
+  expect(claim('markland-helicopters', 'table-2b.oh-23d-non-vietnam.winters')).toMatchObject({
+    published: '-0.56',
+    computed: -0.056,
+    verdict: 'differs',
+  });
+  expect(claim('markland-helicopters', 'table-4.oh-23d-non-vietnam.regression')).toMatchObject({
+    published: '0.16',
+    computed: expect.closeTo(0.02224, 5),
+  });
+});
+
+test("Confer's mean for WMA, and Friedman's test", () => {
+  expect(claim('confer-replacement-market', 'table-5-1.mean.wma')).toMatchObject({
+    published: '47.09',
+    computed: expect.closeTo(46.42, 2),
+    corrected: expect.closeTo(47.09, 2),
+    verdict: 'explained',
+  });
+  expect(claim('confer-replacement-market', 'techniques-differ.aape').effect.value).toBeCloseTo(0.2576, 4);
+});
+
+test("Snyder's Table 1", () => {
+  expect(group('snyder-lead-time', 'table-1').map(({ verdict }) => verdict)).toEqual(new Array(110).fill('reproduced'));
+});
+
+test("Hyndman's eight values", () => {
+  expect(studies['hyndman-product-c'].claims.map(({ verdict }) => verdict)).toEqual(new Array(8).fill('reproduced'));
+});
+
+test("Strasheim's 19 techniques are ranked on both measures, and tested against Brown's", () => {
+  const results = studies['strasheim-spare-parts'];
+  const long = (id) => rowsOf(results, id).filter(({ history }) => history === '48 months');
+  expect(long('full-ranking').filter((row) => row.rank > 0 && row['cost rank'] > 0)).toHaveLength(19);
+  for (const id of ['acceptable-tests', 'cost-tests']) expect(long(id)).toHaveLength(18 * 3);
+});
+
+test('results do not depend on the run, or on the number of workers', async () => {
+  const [alone] = await runStudies(['snyder-lead-time'], { ...WITHOUT_DATA, workers: 1 });
+  expect(JSON.stringify(alone.results)).toBe(JSON.stringify(studies['snyder-lead-time']));
+});
+
+test.skipIf(!process.env.HINDCAST_DATA_DIR)("the Monash archive's 0.897", async () => {
+  const [{ results }] = await runStudies(['monash-archive']);
+  expect(results.claims[0]).toMatchObject({ id: 'ses.car-parts', published: '0.897', verdict: 'reproduced' });
+});
