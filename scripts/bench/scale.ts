@@ -28,10 +28,21 @@ export async function scale(scratch: string): Promise<Row[]> {
       met: run.peakBytes < MOST_BYTES && pageBytes < MOST_PAGE_BYTES,
     });
   }
-  const spread = Math.max(...paces) / Math.min(...paces);
-  const work = 'Time an item, slowest size against fastest';
-  return [
-    ...rows,
-    { work, measured: times(spread), target: `within ${MOST_SPREAD} times`, met: spread <= MOST_SPREAD },
-  ];
+  return [...rows, spreadRow(paces)];
+}
+
+/** Start-up weighs on the smallest size, so the cost of each further item is shown too: it tells how the work grows. */
+function spreadRow(paces: readonly number[]): Row {
+  const slowest = Math.max(...paces);
+  const spread = slowest / Math.min(...paces);
+  const further = SIZES.slice(1).map((items, step) => {
+    const added = paces[step + 1] * items - paces[step] * SIZES[step];
+    return Math.round((1e6 * added) / (items - SIZES[step]));
+  });
+  return {
+    work: 'Time an item, slowest size against fastest',
+    measured: `${times(spread)}, slowest at ${counted(SIZES[paces.indexOf(slowest)], 'item')}; each further item takes ${further.join(', then ')} µs`,
+    target: `within ${MOST_SPREAD} times`,
+    met: spread <= MOST_SPREAD,
+  };
 }
