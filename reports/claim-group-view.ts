@@ -8,8 +8,9 @@ import { type Marker, RECONSTRUCTION_NOTE } from './reconstructions.ts';
 import { tally, type VerdictCount } from './tally.ts';
 import { agrees, disagrees, EVIDENCE_TERMS, type EvidenceTerm, type VerdictTerm } from './vocabulary.ts';
 
-/** The most claims shown unfolded: of a main point, of another group with something amiss, and of the rest. */
+/** The most claims shown unfolded: of a main point, of another group with a real disagreement, and of the rest. */
 const MOST_OPEN = { headline: 36, amiss: 8, quiet: 1 };
+const SORTABLE_CLAIMS = 15;
 const OPTIONAL_PARTS = ['published', 'ours', 'corrected', 'interval', 'support', 'effect', 'evidence'] as const;
 
 interface Entry extends ClaimView {
@@ -28,6 +29,7 @@ export interface ClaimGroupView extends Omit<ClaimGroup, 'evidence'> {
   readonly anchor: string;
   readonly number: number;
   readonly evidence: EvidenceTerm;
+  readonly isNumber: boolean;
   readonly untestable: boolean;
   readonly counts: readonly VerdictCount[];
   /** Set where the group has one claim. */
@@ -79,7 +81,10 @@ export function claimGroupView(
     mark: remarks.get(claim.reason)?.mark,
   }));
   const grid = shown.length === claims.length ? gridOf(group, entries) : undefined;
-  const isAmiss = claims.some(({ verdict }) => disagrees(verdict) || verdict === 'explained');
+  const isAmiss =
+    group.evidence !== 'surrogate' &&
+    group.evidence !== 'sample' &&
+    claims.some(({ verdict }) => disagrees(verdict) || verdict === 'explained');
   const folds = entries.length > MOST_OPEN[group.headline ? 'headline' : isAmiss ? 'amiss' : 'quiet'];
   const effectLabels = distinct(entries.flatMap((entry) => entry.effect?.label ?? []));
   const isMarked = shown.some((claim) => keyValues(claim, group.by).some((key) => context.mark(key) !== key));
@@ -89,6 +94,7 @@ export function claimGroupView(
     anchor: anchor('group', group.id),
     number: context.number,
     evidence: EVIDENCE_TERMS[group.evidence],
+    isNumber: group.kind === 'number',
     untestable: claims.every((claim) => claim.verdict === 'untestable'),
     counts: tally(claims),
     verdict: claims.length === 1 ? entries[0].verdict : undefined,
@@ -100,7 +106,7 @@ export function claimGroupView(
       effectInterval: entries.some((entry) => entry.effect?.interval),
       weak: shown.some((claim) => claim.weak),
     },
-    sortable: entries.length > MOST_OPEN.amiss,
+    sortable: entries.length > SORTABLE_CLAIMS,
     effectLabel: effectLabels.length === 1 ? effectLabels[0] : undefined,
     folded: folds ? count(entries.length, group.kind === 'number' ? 'value' : 'case') : undefined,
     footnotes: [...remarks.values()],

@@ -38,8 +38,9 @@ export function formatNumber(value: number, significant = 4): string {
   return fixed(value, decimalsNeeded([value], decimalsFor(value, significant)));
 }
 
+/** True of "p adjusted" and "Holm p", but not of "groups with p below 0.05". */
 export function namesP(name: string): boolean {
-  return /(?:^|[\s_(-])p(?:$|[\s_(),-]|[A-Z]|value)/.test(name);
+  return /^p(?:$|[\s_(,-]|[A-Z]|value)|[\s_(-]p(?:[ _-]?value)?\)?$/.test(name);
 }
 
 export function formatP(p: number): string {

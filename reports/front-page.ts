@@ -4,7 +4,7 @@ import { count, listed } from './format.ts';
 import { distinct, groupBy } from './group-by.ts';
 import { type Standing, standingOf } from './main-points.ts';
 import { matrixView, pageOf, retests } from './matrix-view.ts';
-import { scores, tally, untestableCount } from './tally.ts';
+import { notRunNotice, scores, untestableCount, verdictsIn } from './tally.ts';
 import { renderTemplate } from './templates.ts';
 import { wasTested } from './vocabulary.ts';
 
@@ -37,6 +37,11 @@ function verdictInWords(papers: readonly StudyResults[]): string | undefined {
   return `Of ${count(standings.length, 'published conclusion')} put to other real data, ${listed(fates)}.`;
 }
 
+function publicData(studies: readonly StudyResults[]): string[] {
+  const datasets = studies.flatMap((study) => study.datasets).filter(({ evidence }) => evidence === 'independent');
+  return distinct(datasets.flatMap(({ description, credit }) => (credit ? `${description}. Credit: ${credit}.` : [])));
+}
+
 /** The page that scores every study: whole papers first, the best evidenced leading. It links to `<id>/index.html`. */
 export async function renderFrontPage(given: readonly StudyResults[]): Promise<string> {
   const ordered = given.toSorted((a, b) => kindsOfEvidence(b) - kindsOfEvidence(a));
@@ -61,12 +66,13 @@ export async function renderFrontPage(given: readonly StudyResults[]): Promise<s
     version: distinct(given.map((study) => study.provenance.packageVersion)).join(', ') || packageVersion,
     size: listed(parts.map(({ noun }) => noun)),
     verdict: verdictInWords(papers),
-    notRun: claims.find((claim) => claim.verdict === 'not-run')?.reason,
+    notRun: notRunNotice(claims),
     overall,
     evidence,
-    verdicts: tally(claims),
+    verdicts: verdictsIn(claims),
     matrix,
-    scoresNumber: matrix ? 2 : 1,
+    sources: publicData(given),
+    scoresNumber: matrix?.leads ? 2 : 1,
     span: evidence.length + 2,
     parts: parts.map(({ title, studies }) => ({
       title: parts.length > 1 ? title : undefined,

@@ -51,13 +51,13 @@ function aboutEffects(group: ClaimGroup, claims: readonly Claim[]): string {
 function aboutNumbers(group: ClaimGroup, claims: readonly Claim[]): string {
   const computed = claims.filter((claim) => typeof claim.computed === 'number');
   const notable = computed.length <= MOST_QUOTED + 1 ? computed : computed.filter(({ verdict }) => !agrees(verdict));
-  const quoted = notable.length <= MOST_QUOTED + 1 ? notable : notable.slice(0, MOST_QUOTED);
+  const quoted = notable === computed ? computed : notable.slice(0, MOST_QUOTED);
   if (quoted.length === 0) return '';
   const views = quoted.map((claim) => claimView(claim, group));
   const corrected = views.every((view) => view.corrected) ? listed(views.flatMap((view) => view.corrected ?? [])) : '';
   const range = claims.length === 1 && group.evidence !== 'original' && views[0].interval;
   return [
-    quoted.length < notable.length ? 'For example, our' : 'Our',
+    quoted.length < claims.length ? 'For example, our' : 'Our',
     ` copy prints ${listed(quoted.map((claim) => claim.published))}`,
     `; we get ${listed(views.flatMap((view) => view.ours ?? []))}`,
     range ? ` (95% range ${range})` : '',

@@ -4,6 +4,7 @@ import { type Footnote, footnotes } from './footnotes.ts';
 import { distinct, groupBy } from './group-by.ts';
 import { fileLink } from './links.ts';
 import { RECONSTRUCTION_NOTE, reconstructionMarker } from './reconstructions.ts';
+import { wasTested } from './vocabulary.ts';
 
 interface Row {
   /** Tells apart the rows of one conclusion. */
@@ -14,12 +15,16 @@ interface Row {
 interface Conclusion {
   readonly what: string;
   readonly effectLabel: string;
+  /** What the keys of its rows are, such as "tuning". */
+  readonly keyName: string;
   readonly rows: readonly Row[];
 }
 
 export interface MatrixView {
   readonly datasets: readonly string[];
   readonly span: number;
+  /** A matrix in which nothing has run does not open the page. */
+  readonly leads: boolean;
   readonly studies: readonly {
     readonly title: string;
     readonly page: string;
@@ -45,7 +50,7 @@ export function matrixView(studies: readonly StudyResults[]): MatrixView | undef
   const claims = studies.flatMap((study) => study.claimGroups.flatMap((group) => retests(study, group)));
   if (claims.length === 0) return undefined;
   const datasets = distinct(claims.flatMap((claim) => keyValues(claim, ['dataset'])));
-  const remarks = footnotes(claims.map((claim) => claim.reason));
+  const remarks = footnotes(claims.map((claim) => (claim.verdict === 'not-run' ? undefined : claim.reason)));
 
   const conclusionOf = (study: StudyResults, group: ClaimGroup): Conclusion => {
     const mark = reconstructionMarker(study, 'independent');
@@ -53,6 +58,7 @@ export function matrixView(studies: readonly StudyResults[]): MatrixView | undef
     const tested = retests(study, group);
     return {
       what: group.what,
+      keyName: others.join(', '),
       effectLabel: distinct(tested.flatMap((claim) => claim.effect?.label ?? [])).join('; '),
       rows: [...groupBy(tested, (claim) => keyValues(claim, others).map(mark).join(', '))].map(([key, row]) => ({
         key,
@@ -76,6 +82,7 @@ export function matrixView(studies: readonly StudyResults[]): MatrixView | undef
   return {
     datasets,
     span: datasets.length + 2,
+    leads: claims.some(({ verdict }) => wasTested(verdict)),
     studies: sections,
     footnotes: [...remarks.values()],
     notes: rows.some((row) => row.key.includes('†')) ? [RECONSTRUCTION_NOTE] : [],

@@ -29,8 +29,16 @@ export interface ReadingView {
   readonly data: TableView;
 }
 
-function share(combinations: Combinations): string {
-  return `${combinations.filter(({ outcome }) => outcome === 'holds').length} of ${combinations.length}`;
+/** The options of a reading that change some outcome when they alone replace the study's own. */
+function flippingOptions(name: string, combinations: Combinations): string[] {
+  const own = combinations[0].choices[name];
+  const alike = groupBy(combinations, ({ choices }) => JSON.stringify({ ...choices, [name]: own }));
+  return distinct(
+    [...alike.values()].flatMap((set) => {
+      const usual = set.find(({ choices }) => choices[name] === own)?.outcome;
+      return set.filter(({ outcome }) => outcome !== usual).map(({ choices }) => choices[name]);
+    }),
+  );
 }
 
 function lineOf({ source, combinations, flippedBy }: Case, group: ClaimGroup, mark: Marker): Line {
@@ -38,12 +46,7 @@ function lineOf({ source, combinations, flippedBy }: Case, group: ClaimGroup, ma
     claimAnchor: anchor('claim', source.id),
     key: keyValues(source, group.by).map(mark).join(', '),
     counts: tally(combinations.map(({ outcome }) => ({ verdict: outcome }))),
-    flips: flippedBy.map((id) => ({
-      id,
-      options: [...groupBy(combinations, ({ choices }) => choices[id])]
-        .map(([option, matching]) => `${option}, ${share(matching)}`)
-        .join('; '),
-    })),
+    flips: flippedBy.map((id) => ({ id, options: flippingOptions(id, combinations).join(' or ') })),
   };
 }
 

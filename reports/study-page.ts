@@ -1,4 +1,4 @@
-import { EVIDENCE, type Exhibit, type ResultTable, type StudyResults } from '../runner/results.ts';
+import { EVIDENCE, type Exhibit, type MethodRecord, type ResultTable, type StudyResults } from '../runner/results.ts';
 import { type Drawing, drawChart } from './charts/draw.ts';
 import { claimGroupView } from './claim-group-view.ts';
 import { count, listed } from './format.ts';
@@ -8,7 +8,7 @@ import { byStanding, outcomeInWords, standingOf } from './main-points.ts';
 import { readingViews } from './readings-view.ts';
 import { markExhibit, reconstructionMarker } from './reconstructions.ts';
 import { tableView } from './table-view.ts';
-import { scores, tally, untestableCount } from './tally.ts';
+import { notRunNotice, scores, untestableCount, verdictsIn } from './tally.ts';
 import { renderTemplate } from './templates.ts';
 import { EVIDENCE_TERMS } from './vocabulary.ts';
 
@@ -57,9 +57,9 @@ function claimSections({ results, limit }: Page): object {
     ),
     disagreements: views.filter((view) => !view.headline && view.counts.some(({ id }) => id === 'differs')),
     scores: scores(results.claims).filter(({ total }) => total > 0),
-    notRun: results.claims.find((claim) => claim.verdict === 'not-run')?.reason,
+    notRun: notRunNotice(results.claims),
     untestableCount: untestableCount(results.claims),
-    verdicts: tally(results.claims),
+    verdicts: verdictsIn(results.claims),
     evidenceSections: [...groupBy(tested, (view) => view.evidence)].map(([evidence, groups]) => ({ evidence, groups })),
     untestableGroups: views.filter((view) => view.untestable),
   };
@@ -71,6 +71,8 @@ function exhibitView({ results, limit }: Page, exhibit: Exhibit, totalRows: numb
   const mark = reconstructionMarker(results, exhibit.evidence);
   return {
     ...exhibit,
+    // A caption says what the data shows, which nobody can check without the data.
+    caption: exhibit.notRun ? '' : exhibit.caption,
     evidence: isLabelled ? EVIDENCE_TERMS[exhibit.evidence] : undefined,
     file: `${results.id}-${exhibit.id}${exhibit.evidence === 'surrogate' ? '-synthetic' : ''}`,
     data: exhibit.data.rows.length > 0 ? tableView(exhibit.data, totalRows, limit, mark) : undefined,
@@ -93,6 +95,10 @@ function tableSections(page: Page): object[] {
   })).filter(({ tables }) => tables.length > 0);
 }
 
+function otherNames({ name, labels = [] }: MethodRecord): string[] {
+  return labels.filter((label) => label.toLowerCase().replaceAll(' ', '-') !== name);
+}
+
 function backMatter({ results }: Page): object {
   const { provenance, datasets, methods, claims } = results;
   return {
@@ -103,7 +109,7 @@ function backMatter({ results }: Page): object {
     })),
     methodLists: [...groupBy(methods, (method) => method.kind)].map(([kind, entries]) => ({
       title: kind === 'technique' ? 'Techniques' : 'Measures',
-      entries: entries.map((entry) => ({ ...entry, calledHere: entry.reconstruction && listed(entry.labels ?? []) })),
+      entries: entries.map((entry) => ({ ...entry, calledHere: entry.reconstruction && listed(otherNames(entry)) })),
     })),
     downloads: results.downloads.map((download) => ({ ...download, link: fileLink(download.file) })),
     replicates: datasets.some((dataset) => dataset.evidence === 'surrogate') ? provenance.replicates : undefined,
@@ -130,6 +136,7 @@ export async function renderStudyPage(results: StudyResults, options: { standalo
       ...claimSections(page),
       ...backMatter(page),
       settings: settings.length < PAGE_BYTES / 10 ? settings : 'They are too long for this page: see results.json.',
+      claimsTitle: results.citation ? 'Published against ours' : 'The claims',
       standalone: options.standalone,
       version: results.provenance.packageVersion,
       paragraphs: results.description.split(/\n\s*\n/).filter(Boolean),

@@ -1,4 +1,5 @@
 import { type Claim, EVIDENCE } from '../runner/results.ts';
+import { count } from './format.ts';
 import { EVIDENCE_TERMS, type EvidenceTerm, shownVerdict, VERDICT_TERMS, type VerdictTerm } from './vocabulary.ts';
 
 export interface VerdictCount extends VerdictTerm {
@@ -8,10 +9,15 @@ export interface VerdictCount extends VerdictTerm {
 export function tally(claims: readonly Pick<Claim, 'verdict' | 'weak'>[]): VerdictCount[] {
   return Object.values(VERDICT_TERMS)
     .map((term) => {
-      const count = claims.filter((claim) => shownVerdict(claim) === term.id).length;
-      return { ...term, label: count > 1 ? term.plural : term.label, count };
+      const found = claims.filter((claim) => shownVerdict(claim) === term.id).length;
+      return { ...term, label: found > 1 ? term.plural : term.label, count: found };
     })
-    .filter(({ count }) => count > 0);
+    .filter((verdict) => verdict.count > 0);
+}
+
+/** The verdicts in use, for a glossary. */
+export function verdictsIn(claims: readonly Claim[]): VerdictTerm[] {
+  return tally(claims).map(({ id }) => VERDICT_TERMS[id]);
 }
 
 export interface Score {
@@ -26,6 +32,13 @@ export function scores(claims: readonly Claim[]): Score[] {
     const matching = claims.filter((claim) => claim.evidence === evidence && claim.verdict !== 'untestable');
     return { evidence: EVIDENCE_TERMS[evidence], total: matching.length, counts: tally(matching) };
   });
+}
+
+/** Says how many claims wait for public data, and how to get it. */
+export function notRunNotice(claims: readonly Claim[]): string | undefined {
+  const waiting = claims.filter((claim) => claim.verdict === 'not-run').length;
+  if (waiting === 0) return undefined;
+  return `The public data for ${count(waiting, 'claim')} is missing. Download it with \`hindcast fetch\`, or name its folder with \`--data-dir\`, and run again.`;
 }
 
 export function untestableCount(claims: readonly Claim[]): number {

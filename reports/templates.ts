@@ -14,7 +14,7 @@ const folder = join(packageRoot, 'reports', 'templates');
 function read(file: string): string {
   return readFileSync(join(folder, file), 'utf8')
     .replaceAll('\r\n', '\n')
-    .replace(/^ +|^\/\*.*\*\/\n/gm, '');
+    .replace(/^ *\/\*.*\*\/\n|^ +/gm, '');
 }
 
 function curled(text: string): string {

@@ -21,7 +21,8 @@ function rowsIn({ chart, y }: Plot, marks: readonly Mark[]): number[] {
   const byRow = groupBy(marks, (mark) => mark.y);
   const mean = (row: number): number =>
     valuesOf(byRow.get(row) ?? [], 'x').reduce((sum, value, _, all) => sum + value / all.length, 0);
-  return rows.sort((a, b) => mean(b) - mean(a));
+  const rises = rows.every((row, index) => index === 0 || mean(rows[index - 1]) <= mean(row));
+  return rises ? rows : rows.sort((a, b) => mean(b) - mean(a));
 }
 
 /** Sets panels in one line under one list of names where they fit, or else three or two abreast, or alone. */
@@ -29,7 +30,7 @@ export function layoutOf(plot: Plot, yLabels: readonly string[]): Layout {
   const { kind } = plot.chart;
   const panels = plot.panels.length;
   const labels = widestLabel(yLabels);
-  const shared = Math.round((COLUMN - labels - 20) / panels - GAP - (kind === 'bar' ? 50 : 24));
+  const shared = Math.round((COLUMN - labels - 20) / panels - GAP - (kind === 'bar' ? 50 : 12));
   if ((kind === 'interval' || kind === 'bar') && panels > 1 && shared >= NARROWEST) {
     const rows = rowsIn(
       plot,

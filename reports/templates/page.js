@@ -1,6 +1,6 @@
 // Adds sorting, filtering and export. Every table is complete without it.
 
-const MOST_UNCLIPPED = 15;
+const MOST_UNCLIPPED = 20;
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);

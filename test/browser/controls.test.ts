@@ -3,12 +3,20 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Locator } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { renderFrontPage } from '../../reports/front-page.ts';
 import { renderStudyPage } from '../../reports/study-page.ts';
-import { exampleResults, HOSTILE, hostileResults, tableOf } from '../reports/made-up-results.ts';
+import {
+  claimsOf,
+  emptyResults,
+  exampleResults,
+  HOSTILE,
+  hostileResults,
+  tableOf,
+} from '../reports/made-up-results.ts';
 import { sidewaysScroll, unfold, useChromium } from './chromium.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'hindcast-browser-'));
-const [example, hostile] = ['example.html', 'hostile.html'].map((name) => join(folder, name));
+const [example, hostile, front] = ['example.html', 'hostile.html', 'front.html'].map((name) => join(folder, name));
 const open = useChromium();
 
 const rows = [
@@ -24,7 +32,13 @@ const rows = [
 
 beforeAll(async () => {
   const tables = [tableOf('scores', { columns: ['part', 'error', 'p'], rows }, { evidence: 'surrogate' })];
-  writeFileSync(example, await renderStudyPage({ ...exampleResults(), tables }));
+  const results = exampleResults();
+  writeFileSync(example, await renderStudyPage({ ...results, tables: [...tables, ...results.tables] }));
+  const retests = claimsOf('best', { kind: 'conclusion', what: 'It is best', evidence: 'independent' }, [
+    { key: { dataset: 'cars', tuning: 'hindsight' }, verdict: 'holds' },
+    { key: { dataset: 'cars', tuning: 'honest' }, verdict: 'fails' },
+  ]);
+  writeFileSync(front, await renderFrontPage([emptyResults(retests)]));
   writeFileSync(hostile, await renderStudyPage(hostileResults()));
 });
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -53,6 +67,21 @@ describe('a long table', () => {
     expect(await sortBy('part')).toMatch(/^A-1 A-2 A-10 /);
   });
 
+  it('starts with ten rows, but filters and exports them all', async () => {
+    const table = (await open(example)).locator('#table-parts');
+    expect(await parts(table)).toHaveLength(10);
+    expect((await save(table, 'CSV')).text.trimEnd().split('\n')).toHaveLength(61);
+    await table.getByRole('searchbox').fill('a-60');
+    expect(await parts(table)).toEqual(['A-60']);
+    await table.getByRole('searchbox').fill('');
+    await table.getByRole('button', { name: 'Show all 60 rows' }).click();
+    expect(await parts(table)).toHaveLength(60);
+  });
+
+  it('shows every row without JavaScript', async () => {
+    expect(await parts((await open(example, { javaScriptEnabled: false })).locator('#table-parts'))).toHaveLength(60);
+  });
+
   it('filters, and exports what is shown: unrounded as CSV, as set as LaTeX', async () => {
     const table = (await open(example)).locator('#table-scores');
     await table.getByRole('searchbox').fill('a-');
@@ -72,10 +101,17 @@ describe('a long table', () => {
 
 describe('claims', () => {
   it('exports a grid as one row for each claim', async () => {
-    const lines = (await save((await open(example)).locator('#group-means'), 'CSV')).text.trimEnd().split('\n');
+    const page = await open(example);
+    await unfold(page);
+    const lines = (await save(page.locator('#group-means'), 'CSV')).text.trimEnd().split('\n');
     expect(lines).toHaveLength(15);
     expect(lines[0]).toBe('Measure,Technique,published,ours,corrected,interval,verdict');
     expect(lines[1]).toBe('AAPE,issue rate,47.09,46.42,47.09,,explained');
+  });
+
+  it('exports the matrix with its conclusion on each of its rows', async () => {
+    const { text } = await save((await open(front)).locator('#table-conclusions'), 'CSV');
+    expect(text).toContain('It is best,tuning: hindsight,holds\nIt is best,tuning: honest,fails\n');
   });
 
   it('unfolds a grid to show the claim that a link names', async () => {

@@ -77,6 +77,29 @@ describe('charts', () => {
     expect(shared[0]).toBeLessThan(shared[1] / 4);
   });
 
+  it('names the rows once for panels in a line, and leaves a gap where a panel lacks one', async () => {
+    const rows = [
+      ['p', 'a', 1],
+      ['p', 'b', 2],
+      ['q', 'b', 3],
+    ];
+    const { panels } = await draw({ kind: 'interval', x: 'v', y: 't', facet: 'f' }, ['f', 't', 'v'], rows);
+    expect(panels.map(({ body }) => labels(body).filter((text) => /^[ab]$/.test(text)))).toEqual([['a', 'b'], []]);
+    expect(dots(panels[1].body, 'series-1')[0].y).toBe(dots(panels[0].body, 'series-1')[1].y);
+  });
+
+  it('sorts a long list of dots, largest first, unless it already rises', async () => {
+    const order = async (values: number[]) => {
+      const rows = values.map((value, index) => ['abcdefghij'[index], value]);
+      const { panels } = await draw({ kind: 'interval', x: 'v', y: 't' }, ['t', 'v'], rows);
+      return labels(panels[0].body)
+        .filter((text) => /^[a-j]$/.test(text))
+        .join('');
+    };
+    expect(await order([0, 9, 1, 8, 2, 7, 3, 6, 4, 5])).toBe('bdfhjigeca');
+    expect(await order(range(10))).toBe('abcdefghij');
+  });
+
   it.each(CHART_KINDS)('draws a %s chart the same whatever its columns are called', async (kind) => {
     const named = ([x, y, colour, high]: string[]) => {
       const rows = [

@@ -48,6 +48,11 @@ describe('numbers on the page', () => {
     expect([0, 0.004, 0.43, 0.996, 1].map(formatShare)).toEqual(['0%', 'under 1%', '43%', 'over 99%', '100%']);
   });
 
+  it('sets an effect as a p-value only where it is one', () => {
+    expect(formatEffect({ label: 'p of the sign test', value: 0.09314 }).value).toBe('0.0931');
+    expect(formatEffect({ label: 'groups with p below 0.05', value: 0 }).value).toBe('0');
+  });
+
   it('writes an effect with its unit and interval', () => {
     const effect = formatEffect({ label: 'gain', value: 4.213, interval: [-0.02, 8.5], unit: '%' });
     expect(effect).toEqual({ label: 'gain', value: '4.21%', interval: '-0.02 to 8.50' });

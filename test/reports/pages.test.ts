@@ -28,17 +28,25 @@ describe('a study page', async () => {
     const opening = textOf(part(html, 'section', 'summary'));
     expect(opening).toMatch(/^ What held and what did not Smoothing lowers the loss/);
     expect(opening).toContain('Our copy prints .107; we get 0.1342.');
-    expect(opening).toContain('All 110 values are reproduced.');
+    expect(opening).toContain('Held The lead-time factor (Table 1) Original inputs 110 reproduced Did not hold Weight');
+    expect(opening).toContain('Our copy prints 9.22, 9.18 and 9.05; we get 6.2652, 6.1106 and 6.0024.');
     expect(opening).toContain('Holds on aircraft; fails on cars; inconclusive on lorries; not run on hospital.');
-    expect(opening).toContain('True in 43% of replicates. Synthetic data');
+    expect(opening).toContain('The public data for 1 claim is missing. Download it with hindcast fetch');
+  });
+
+  it('never shows a weak verdict as support', () => {
+    expect(textOf(part(html, 'section', 'summary'))).toContain(
+      'Not settled No technique is preferred for most parts Synthetic data True in only 43% of replicates. not ruled out',
+    );
+    expect(part(html, 'article', 'group-no-winner')).not.toContain('consistent');
   });
 
   it('counts each kind of evidence apart', () => {
     const opening = textOf(part(html, 'section', 'summary'));
     expect(opening).toContain(
-      'Original inputs 122 reproduced 1 explained 2 differ Sample of the data 3 consistent (2 weak)',
+      'own inputs 122 reproduced 1 explained 2 differ From a sample of the paper’s data 1 consistent 2 not ruled out',
     );
-    expect(opening).toContain('Synthetic data 1 consistent (1 weak) No evidence 1 untestable');
+    expect(opening).toMatch(/On synthetic data 1 not ruled out .* Another 1 cannot be tested/);
   });
 
   it('gives every claim one anchor and a link to it', () => {
@@ -48,32 +56,59 @@ describe('a study page', async () => {
     }
   });
 
-  it('folds a large grid that agrees, and leaves open one that does not', () => {
-    expect(part(html, 'article', 'group-factors')).toContain('Show all 110 values');
-    expect(part(html, 'article', 'group-means')).not.toContain('Show all');
+  it('folds a large grid, and leaves a small main point open', () => {
+    expect(part(html, 'article', 'group-factors')).toContain('Show 110 values');
+    expect(part(html, 'article', 'group-loss')).not.toContain('Show ');
   });
 
-  it('shows the scanned and the corrected value, the interval and the weak flag', () => {
+  it('shows the scanned and the corrected value, and the interval', () => {
     expect(textOf(part(html, 'td', 'claim-means.0'))).toBe(' 47.09 46.42 a explained 47.09 ');
-    expect(textOf(part(html, 'tr', 'claim-loss.1'))).toContain('9.18 6.1106 2.611 to 10.51 consistent (weak)');
+    expect(textOf(part(html, 'tr', 'claim-loss.1'))).toContain('9.18 6.1106 2.611 to 10.51 not ruled out');
   });
 
   it('labels synthetic data and reconstructions where they are shown', () => {
     expect(textOf(part(html, 'figure', 'figure-worst'))).toContain('Synthetic data');
-    for (const shown of [
-      part(html, 'figure', 'figure-bar'),
-      part(html, 'figure', 'table-tests'),
-      part(html, 'article', 'group-means'),
+    expect(textOf(part(html, 'figure', 'table-tests'))).toMatch(/harmonic†.*† A reconstruction/);
+  });
+
+  it('marks a reconstruction in original evidence only where there is original demand to run it on', async () => {
+    const datasets = [{ ...results.datasets[0], evidence: 'original' as const }];
+    const rerun = await renderStudyPage({ ...results, datasets });
+    for (const [tag, id] of [
+      ['figure', 'figure-bar'],
+      ['article', 'group-means'],
     ]) {
-      expect(textOf(shown)).toMatch(/harmonic†.*† A reconstruction/);
+      expect(part(html, tag, id)).not.toContain('†');
+      expect(textOf(part(rerun, tag, id))).toMatch(/harmonic†.*† A reconstruction/);
     }
+  });
+
+  it('marks a reconstruction under the label that the study gives it', async () => {
+    const methods = [{ ...results.methods[1], labels: ['HAR'] }];
+    const tables = [tableOf('labels', { columns: ['a'], rows: [['HAR'], ['HAR, honest'], ['HARD']] })];
+    const text = textOf(await renderStudyPage(emptyResults({ methods, tables })));
+    expect(text).toContain('HAR† HAR, honest† HARD †');
+    expect(text).toContain('harmonic† called HAR here');
+  });
+
+  it('keys the long phrases that a wide table repeats', async () => {
+    const phrases = ['share of positive differences', 'mean difference'];
+    const rows = range(4).map((row) => [...range(9), phrases[row % 2]]);
+    const tables = [tableOf('wide', { columns: [...'abcdefghi', 'effect is'], rows })];
+    expect(textOf(await renderStudyPage(emptyResults({ tables })))).toContain(
+      '8 [2] Effect is: [1] share of positive differences; [2] mean difference.',
+    );
+  });
+
+  it('has no caption for a figure that was not run', () => {
+    expect(textOf(part(html, 'figure', 'figure-absent'))).toMatch(
+      /^ Not run\. Run hindcast fetch .* Independent data $/,
+    );
   });
 
   it('says which reading flips a conclusion', () => {
     const reading = textOf(part(html, 'section', 'readings'));
-    expect(reading).toContain('holds in 2 of 4 combinations');
-    expect(reading).toContain('rounding: none holds in 2 of 2 rounding: whole holds in 0 of 2');
-    expect(reading).not.toContain('start: mean');
+    expect(reading).toContain('aircraft 2 hold 2 fail Flipped by rounding : whole. Every');
   });
 
   it('is byte for byte the same when rendered again, also from JSON', async () => {
@@ -136,9 +171,8 @@ describe('the front page', () => {
     const html = await renderFrontPage([exampleResults(), other]);
     const matrix = part(html, 'figure', 'table-conclusions');
     expect(html.split('<table class="matrix">')).toHaveLength(2);
-    expect(textOf(matrix)).toContain('Conclusion aircraft cars lorries hospital Does');
+    expect(textOf(matrix)).toContain('Aircraft Cars Lorries Hospital Does');
     expect(textOf(matrix)).toContain('holds 4.21% 2.69 to 5.82 fails -3.30%');
-    expect(textOf(matrix)).toMatch(/not run a .* a Run hindcast fetch/);
     expect(matrix).toMatch(
       /Trend helps[^<]*<\/th>\s*<td><\/td>\s*<td><a class="holds" href="other\/index.html#claim-real"/,
     );
@@ -146,8 +180,23 @@ describe('the front page', () => {
 
   it('never adds agreement on synthetic data to what is reproduced', async () => {
     const text = textOf(await renderFrontPage([exampleResults(), other]));
-    expect(text).toContain('122 of 125 claims are reproduced, 1 agrees after a declared correction and 2 differ.');
-    expect(text).toContain('On synthetic data, both claims are consistent (1 only weakly).');
+    expect(text).toContain('own inputs 122 reproduced 1 explained 2 differ From');
+    expect(text).toContain('On synthetic data 1 consistent 1 not ruled out');
+  });
+
+  it('puts whole papers first, and sums up their conclusions alone', async () => {
+    const text = textOf(await renderFrontPage([{ ...other, title: 'No paper' }, exampleResults()]));
+    expect(text).toContain('Of 1 published conclusion put to other real data, 1 held in some tests.');
+    expect(text).toMatch(/Papers replicated Does smoothing .* Further studies No paper/);
+  });
+
+  it('opens with the matrix only once some of it has run', async () => {
+    const sections = async (verdict: 'holds' | 'not-run') => {
+      const claims = other.claims.map((claim) => ({ ...claim, verdict }));
+      return (await renderFrontPage([{ ...other, claims }])).match(/(?<=<section id=")\w+/g);
+    };
+    expect(await sections('holds')).toEqual(['conclusions', 'studies', 'terms']);
+    expect(await sections('not-run')).toEqual(['studies', 'conclusions', 'terms']);
   });
 
   it('has no matrix where nothing was tested on independent data', async () => {
