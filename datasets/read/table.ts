@@ -10,8 +10,8 @@ export type RowVisitor = (cells: readonly Cell[], line: number, inFull?: () => r
 /** What a reader knows about a table, which a format may use to save work. */
 export interface Shortcuts {
   readonly width: number;
-  /** True for each column of quantities, where `6.0` may arrive as the number 6. */
-  readonly isQuantity: readonly boolean[];
+  /** 1 for each column of quantities, where `6.0` may arrive as the number 6. */
+  readonly isQuantity: Uint8Array;
   /** Only this many cells of a row are needed; the rest may arrive blank. */
   readonly needed: number;
 }

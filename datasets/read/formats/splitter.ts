@@ -11,6 +11,7 @@ const ZERO = 48;
 const NINE = 57;
 const TILDE = 126;
 const EXACT_DIGITS = 15;
+const NO_COLUMNS = new Uint8Array();
 /** Skimming pays for a row with more fields left than the first, and the second bounds its pattern's stack. */
 const SKIMMED_FIELDS = [4, 5000] as const;
 
@@ -23,12 +24,13 @@ export class Splitter {
   private readonly delimiter: string;
   private readonly visit: RowVisitor;
   /** In a file that commas separate, a point is the decimal mark, so `6.0` has nothing to tell. */
-  private readonly dropsPointZero: readonly boolean[];
+  private readonly dropsPointZero: Uint8Array;
   /** The number of fields to read before `skim` is tried on the rest of the row; otherwise -1. */
   private readonly needed: number = -1;
   private readonly skim: RegExp | undefined;
-  private readonly cells: Cell[] = [];
-  private readonly skimmedCells: Cell[];
+  /** Both start with text in them, so that V8 keeps one kind of array and does not recompile the loops. */
+  private readonly cells: Cell[] = [''];
+  private readonly skimmedCells: Cell[] = [''];
   private skimmed = false;
   /** The unfinished row, then the chunks that wait until they are as long: a huge row is not copied for each. */
   private waiting: string[] = [''];
@@ -40,12 +42,12 @@ export class Splitter {
   private width = 0;
 
   constructor(name: string, delimiter: string, visit: RowVisitor, shortcuts?: Shortcuts) {
-    const { width = 0, needed = 0, isQuantity = [] } = shortcuts ?? {};
+    const { width = 0, needed = 0, isQuantity = NO_COLUMNS } = shortcuts ?? {};
     this.name = name;
     this.delimiter = delimiter;
     this.visit = visit;
-    this.dropsPointZero = delimiter === ',' ? isQuantity : [];
-    this.skimmedCells = new Array(width).fill('');
+    this.dropsPointZero = delimiter === ',' ? isQuantity : NO_COLUMNS;
+    while (this.skimmedCells.length < width) this.skimmedCells.push('');
     if (width - needed > SKIMMED_FIELDS[0] && width - needed < SKIMMED_FIELDS[1] && ',;\t|'.includes(delimiter)) {
       this.needed = needed;
       this.skim = new RegExp(`(?:[${delimiter}][^${delimiter}"\\r\\n]*){${width - needed}}(?:\\r\\n?|\\n)`, 'y');
@@ -123,7 +125,11 @@ export class Splitter {
         let value = 0;
         for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) value = value * 10 + (code - ZERO);
         const digits = at - start;
-        const pointZero = code === POINT && text.charCodeAt(at + 1) === ZERO && dropsPointZero[column] === true;
+        const pointZero =
+          code === POINT &&
+          text.charCodeAt(at + 1) === ZERO &&
+          column < dropsPointZero.length &&
+          dropsPointZero[column] === 1;
         if (pointZero) {
           at += 2;
           code = text.charCodeAt(at);

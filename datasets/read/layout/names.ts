@@ -97,7 +97,7 @@ const DEMAND_WORD = whole(DEMAND_WORDS);
 
 /** How well a heading fits a role: 0 is best, and -1 is not at all. A bracketed unit is ignored. */
 export function rankOf(heading: Cell, role: Role): number {
-  if (typeof heading === 'number') return -1;
+  if (typeof heading === 'number' || /^[\d.]+$/.test(heading)) return -1;
   const words = wordsOf(String(heading).replace(/\s*[([].*[)\]]$/s, ''));
   if (role === 'price' && NOT_PRICE.test(words)) return -1;
   const rank = ROLES[role].findIndex((pattern) => pattern.test(words));

@@ -90,7 +90,8 @@ export function inPlainForm(written: readonly Written[], hint: Frequency, readin
 /** The cells that are a year and a number, if several of the numbers are too high for months: weeks, then. */
 export function weekColumns(cells: readonly Cell[]): number[] {
   const numbers = cells.map((cell) => {
-    const match = WEEK_FORMS.map((form) => form.exec(String(cell))).find(Boolean);
+    const match =
+      typeof cell === 'string' && cell.length > 5 && WEEK_FORMS.map((form) => form.exec(cell)).find(Boolean);
     return match && !spansTwoYears(match) ? Number(match.groups?.part) : 0;
   });
   const columns = [...cells.keys()].filter((column) => numbers[column] >= 1 && numbers[column] <= 53);

@@ -46,6 +46,7 @@ export function dayOfSerial(serial: number): number {
  * A few misfits are typing errors for the caller to report, so they must not change the form.
  */
 export function integerFormOf(values: readonly number[], weekly: boolean): IntegerForm | undefined {
+  if (values.every((value) => value < 1000)) return undefined;
   const fitting = (form: IntegerForm): number =>
     values.filter((value) => !Number.isNaN(form.read(value).ordinal)).length;
   const pastDecember = values.filter((value) => value % 100 > 12).length;

@@ -51,8 +51,8 @@ export class DataRows {
   async scan(visit: DataVisitor, labelsOnly: boolean, onProgress?: Progress): Promise<void> {
     const { header, dates, layout, wanted, quantities } = this.plan;
     const width = header.headings.length;
-    const isQuantity = new Array<boolean>(width).fill(false);
-    for (const column of quantities) isQuantity[column] = true;
+    const isQuantity = new Uint8Array(width);
+    for (const column of quantities) isQuantity[column] = 1;
     const needed = labelsOnly && !wanted ? Math.max(quantities[0], ...this.labels.columns) + 1 : width;
     const visitRow: RowVisitor = (raw, line, inFull) => {
       if (line <= header.line) return false;
