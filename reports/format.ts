@@ -67,7 +67,7 @@ export function columnFormat(values: readonly number[], significant = 4): (value
 /** Our value, to the decimals of the printed one and up to `extra` more, so that the two can be compared by eye. */
 export function formatBeside(value: number, published: string, extra: number): string {
   const printed = Math.min(12, /\.(\d+)/.exec(published)?.[1].length ?? 0);
-  if (value !== 0 && Math.abs(value) < 10 ** -(printed + extra)) return formatNumber(value, 2);
+  if (Math.abs(value) >= NEGLIGIBLE && Math.abs(value) < 10 ** -(printed + extra)) return formatNumber(value, 2);
   const most = Math.min(printed + extra, decimalsFor(value, 3 + extra));
   return fixed(value, printed === 0 && Number.isInteger(value) ? 0 : Math.max(printed, most));
 }

@@ -135,7 +135,7 @@ describe('text that looks like markup', () => {
 
   it('stays text in a spreadsheet and in LaTeX', async () => {
     const table = (await open(hostile)).locator('#table-cells');
-    expect((await save(table, 'CSV')).text).toBe("'=name,n\n'=1+1,-1.5\n[a]\\input{x} 5% & $_#^~,0.123456789\n");
+    expect((await save(table, 'CSV')).text).toBe("'=name,n\n'=1+1,-1.500\n[a]\\input{x} 5% & $_#^~,0.123456789\n");
     expect((await save(table, 'LaTeX')).text).toContain(
       '{[}a]\\textbackslash{}input\\{x\\} 5\\% \\& \\$\\_\\#\\textasciicircum{}\\textasciitilde{} & ',
     );
