@@ -36,7 +36,8 @@ export function lastPeriodEnd(
     reading.decide('emptyPeriods', policy, text);
   }
   if (active < filled && (states.length > periods.length || policy === 'drop-zeros')) {
-    const outcome = policy === 'drop-zeros' ? 'they are dropped' : 'they are kept as periods of no demand';
+    const outcome =
+      policy === 'drop-zeros' ? 'they are dropped' : 'that counts as no demand, unless --empty-periods is drop-zeros';
     const text = `Every item has zero in the ${counted(filled - active, 'period')} after ${periods[active - 1]}; ${outcome}.`;
     reading.decide('emptyPeriods', policy, text);
   }
