@@ -21,6 +21,7 @@ const LIMITS = [
   { rows: 120, shapes: 500 },
   { rows: 20, shapes: 150 },
 ];
+const MOST_OPEN_DOWNLOADS = 8;
 const TABLE_SECTIONS = [
   { id: 'results', title: 'Results' },
   { id: 'tests', title: 'Tests of significance' },
@@ -112,6 +113,7 @@ function backMatter({ results }: Page): object {
       entries: entries.map((entry) => ({ ...entry, calledHere: entry.reconstruction && listed(otherNames(entry)) })),
     })),
     downloads: results.downloads.map((download) => ({ ...download, link: fileLink(download.file) })),
+    fewDownloads: results.downloads.length <= MOST_OPEN_DOWNLOADS,
     replicates: datasets.some((dataset) => dataset.evidence === 'surrogate') ? provenance.replicates : undefined,
   };
 }

@@ -48,7 +48,7 @@ export function quantity(
 ): Spec {
   let [low, high] = extent(values);
   if (low === high) [low, high] = axis.log ? [low / 2, high * 2] : [Math.min(0, low), Math.max(0, high) || 1];
-  const tickCount = Math.max(3, Math.round(length / (field === 'x' ? 75 : 50)));
+  const tickCount = Math.max(3, Math.round(length / (field === 'x' ? 70 : 38)));
   const largest = Math.max(-low, high);
   return {
     field,

@@ -39,7 +39,10 @@ export function layoutOf(plot: Plot, yLabels: readonly string[]): Layout {
     return { width: shared, sharesRows: true, rowsOf: () => rows };
   }
   const margin = labels + 64;
-  const widths = (panels % 3 === 0 ? [3, 2] : panels > 1 ? [2] : []).map((abreast) => COLUMN / abreast - GAP - margin);
+  // Bars one critical difference long can be very short, so they get the wider panel.
+  const widths = (panels % 3 === 0 && kind !== 'critical-difference' ? [3, 2] : panels > 1 ? [2] : []).map(
+    (abreast) => COLUMN / abreast - GAP - margin,
+  );
   const width = widths.find((each) => each >= NARROWEST) ?? Math.max(280, ALONE - margin);
   return { width: Math.round(width), sharesRows: false, rowsOf: (marks) => rowsIn(plot, marks) };
 }
