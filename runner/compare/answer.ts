@@ -26,7 +26,7 @@ export interface Answer {
 function whyUnranked({ decider, rounds }: Contest): string {
   if (decider) return 'no item has a score from all of them. Leave out the one that fails most';
   if (rounds.every(({ definition }) => definition.best === 'none'))
-    return 'these metrics only describe. Add one such as rmsse';
+    return 'these metrics only describe. Add one such as msse';
   return 'no item has a score';
 }
 

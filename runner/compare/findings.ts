@@ -79,7 +79,7 @@ function measure({ metric, definition }: Round, { standings, best }: Ranking): s
     `It would stock nothing, so it is only a yardstick.${definition.name === 'msse' ? '' : ` Ranking by ${code('msse')} favours it less.`}`;
   return [
     SQUARED.includes(definition.name) && `The ranking is by ${code(metric)}, a squared measure, because ${trap}.`,
-    ABSOLUTE.includes(definition.name) && `Take care: ${trap}. A squared one, such as ${code('rmsse')}, is safer.`,
+    ABSOLUTE.includes(definition.name) && `Take care: ${trap}. A squared one, such as ${code('msse')}, is safer.`,
     standings[0] !== best && yardstick,
   ].filter((sentence) => sentence !== false);
 }

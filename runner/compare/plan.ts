@@ -25,7 +25,7 @@ export interface Plan {
 
 const DEFAULT_HORIZON = 3;
 export const DEFAULT_ORIGINS = 12;
-const DEFAULT_METRICS = ['rmsse', 'mase', 'mae', 'bias'];
+const DEFAULT_METRICS = ['msse', 'rmsse', 'mase', 'mae', 'bias'];
 /** Simplest first, since the earlier of two that tie is preferred. */
 const DEFAULT_TECHNIQUES = [
   'naive',

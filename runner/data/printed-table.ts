@@ -56,6 +56,8 @@ export function readPrintedTable(path: string): PrintedTable {
       lines.push(line);
     },
   });
+  // A spreadsheet may end every line with a separator.
+  while (rows.length > 0 && rows.every((row) => row.at(-1) === '')) for (const row of rows) row.pop();
   const [columns = [], ...body] = rows;
   if (body.length === 0) throw new InputError(`${path}  This table has no rows. It needs a heading and a row or more.`);
   const repeated = columns.find((name, place) => name === '' || columns.indexOf(name) < place);

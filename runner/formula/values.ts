@@ -16,7 +16,12 @@ export type FunctionTable = Readonly<Record<string, Entry>>;
 /** A missing value is NaN, and true and false are 1 and 0. */
 export function toNumber(cell: Cell): number {
   if (typeof cell === 'number') return cell;
-  if (typeof cell === 'string') throw new InputError(`"${cell}" is text, where a number is needed.`);
+  if (typeof cell === 'string') {
+    const cure = Number.isFinite(Number(cell))
+      ? ' If it comes from a printed table, another cell of its column is not a number.'
+      : '';
+    throw new InputError(`"${cell}" is text, where a number is needed.${cure}`);
+  }
   return cell === null ? Number.NaN : Number(cell);
 }
 

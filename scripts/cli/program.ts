@@ -31,7 +31,11 @@ function addDemandCommands(program: Command): void {
       .option('--horizon <h>', 'periods to forecast from each origin (default: 3)', count)
       .option('--origins <n>', 'origins, one period apart (default: 12, or fewer for a short history)', count)
       .option('--technique <spec>', 'a technique to compare, such as "ses(alpha=0.2)" (repeatable)', repeated)
-      .option('--metric <name>', 'a metric; the first ranks (repeatable; default: rmsse, mase, mae, bias)', repeated)
+      .option(
+        '--metric <name>',
+        'a metric; the first ranks (repeatable; default: msse, rmsse, mase, mae, bias)',
+        repeated,
+      )
       .option('--json', 'print JSON, and write no report')
       .option('--out <dir>', 'the folder of the report (default: out/compare/<name>)', notEmpty)
       .addOption(workersFlag())

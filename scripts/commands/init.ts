@@ -58,19 +58,19 @@ experiments:
       TSB: tsb(alpha=0.1, beta=0.1)
       # tuned smoothing: ses(alpha={0.05 to 0.5 by 0.05})
     # The tests use the first. It is a squared measure, because on sparse demand MAE rewards forecasting zero.
-    metrics: [rmsse, mae, bias]
+    metrics: [msse, rmsse, mae, bias]
     tests: [sign, t, wilcoxon]
 
 figures:
   ranking:
-    title: Mean RMSSE of each technique
+    title: Mean MSSE of each technique
     caption: A shorter bar is a smaller error.
     from: backtest
     steps:
-      - summarise: { rmsse: mean(rmsse) }
+      - summarise: { msse: mean(msse) }
         by: technique
-      - sort: rmsse
-    chart: { kind: bar, x: rmsse, y: technique }
+      - sort: msse
+    chart: { kind: bar, x: msse, y: technique }
 `;
 }
 

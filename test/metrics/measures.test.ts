@@ -42,6 +42,7 @@ describe('worked by hand', () => {
     ['smape', 50 * (2 / 6 + 3 / 13 + 4 / 12 + 1 / 13)],
     ['aape', 25 * (2 / 4 + 3 / 5 + 4 / 4 + 1 / 6)],
     ['mase', 2.5 / 3],
+    ['msse', 7.5 / (29 / 3)],
     ['rmsse', Math.sqrt(7.5 / (29 / 3))],
     ['periods-in-stock', (2 - 1 + (-4 - 5)) / 2],
     ['theil-u(changes=absolute)', Math.sqrt(30 / (9 + 9 + 36 + 25))],

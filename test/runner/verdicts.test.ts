@@ -85,6 +85,7 @@ describe('original evidence', () => {
     ['UTF-16', Buffer.from('\ufeffpart,a\r\nx,1.5\r\n', 'utf16le')],
     ['a byte-order mark', '\ufeffpart,a\nx,1.5'],
     ['semicolons and spaces', 'part ; a\n\nx ; 1.5\n;\n'],
+    ['a separator at the end of each line', 'part,a,\nx,1.5,\n'],
     ['tabs and a comment', '# a, b\npart\ta\nx\t1.5\n'],
   ])('a printed table may have %s', async (_, text) => {
     const claim = { published: '1.5', computed: { from: 'printed', mean: 'a' } };

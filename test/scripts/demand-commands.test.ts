@@ -58,7 +58,7 @@ describe('compare', () => {
     const csv = demandCsv(30).replace('P3,', '<b>P3</b>,').replace('P4,', '=P4,');
     const at = folderWith({ 'parts.csv': csv });
     const { stdout, stderr } = await hindcast('compare', at('parts.csv'), '--out', at('out'));
-    expect(stdout).toMatch(/^Use \S+.* lowest mean rmsse/m);
+    expect(stdout).toMatch(/^Use \S+.* lowest mean msse/m);
     expect(stdout).toContain('demand pattern: intermittent');
     expect(stdout).toContain('rewards forecasting zero');
     expect(stderr).toContain('from 10 origins, not 12');

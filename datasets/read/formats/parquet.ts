@@ -1,17 +1,16 @@
-import * as zlib from 'node:zlib';
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { type Compressors, type FileMetaData, parquetMetadata, parquetRead, parquetSchema } from 'hyparquet';
+import { compressors as libraryUnpackers } from 'hyparquet-compressors';
 import type { InputError } from '../../input-error.ts';
 import { checkBytes, LIMITS } from '../limits.ts';
 import { type Cell, cellOfText, cellOfValue, type Progress, type RowVisitor, type Table } from '../table.ts';
 import { counted, fault } from '../wording.ts';
 
-type Unpack = (input: Uint8Array, options: { maxOutputLength: number }) => Uint8Array;
-
-/** Snappy is built into the parser. Node has had Zstandard since 22.15. */
-const UNPACKERS: Readonly<Record<string, Unpack | undefined>> = {
-  GZIP: zlib.gunzipSync,
-  BROTLI: zlib.brotliDecompressSync,
-  ZSTD: (zlib as { zstdDecompressSync?: Unpack }).zstdDecompressSync,
+/** Node's own unpackers are the faster, and stop at the size that the file declares. */
+const UNPACKERS: Compressors = {
+  ...libraryUnpackers,
+  GZIP: (input, size) => new Uint8Array(gunzipSync(input, { maxOutputLength: size + 1 })),
+  BROTLI: (input, size) => new Uint8Array(brotliDecompressSync(input, { maxOutputLength: size + 1 })),
 };
 const SINGLE_PRECISION_DIGITS = 7;
 
@@ -26,14 +25,14 @@ export function openParquet(name: string, bytes: Buffer): Table {
   }
   const rowCount = Number(metadata.num_rows);
   const fields = parquetSchema(metadata).children.map(({ element }) => element);
-  const compressors = checkContents(name, metadata);
+  checkContents(name, metadata);
 
   async function readGroup(rowStart: number, rowEnd: number): Promise<Cell[][]> {
     const columns: Cell[][] = fields.map(() => new Array(rowEnd - rowStart).fill(''));
     await parquetRead({
       file,
       metadata,
-      compressors,
+      compressors: UNPACKERS,
       rowStart,
       rowEnd,
       onChunk({ columnName, columnData, rowStart: first }): void {
@@ -78,9 +77,8 @@ export function openParquet(name: string, bytes: Buffer): Table {
   };
 }
 
-/** Checks sizes and compression against what the footer declares, and returns the unpackers that the file needs. */
-function checkContents(name: string, metadata: FileMetaData): Compressors {
-  const compressors: Compressors = {};
+/** Checks sizes and compression against what the footer declares. */
+function checkContents(name: string, metadata: FileMetaData): void {
   if (metadata.num_rows > LIMITS.cells) {
     throw fault(name, `The file has more than the limit of ${counted(LIMITS.cells, 'row')}. Split it.`);
   }
@@ -93,20 +91,10 @@ function checkContents(name: string, metadata: FileMetaData): Compressors {
       'Write it with smaller row groups.',
     );
     for (const { meta_data: { codec } = { codec: 'UNCOMPRESSED' as const } } of group.columns) {
-      if (codec === 'UNCOMPRESSED' || codec === 'SNAPPY') continue;
-      const unpack = UNPACKERS[codec];
-      if (!unpack) {
-        const upgrade = codec === 'ZSTD' ? ', or use Node 22.15 or later' : '';
-        throw fault(
-          name,
-          `${codec} compression cannot be read. Write the file with snappy or gzip compression${upgrade}.`,
-        );
-      }
-      compressors[codec] = (input: Uint8Array, size: number): Uint8Array =>
-        new Uint8Array(unpack(input, { maxOutputLength: size + 1 }));
+      if (codec === 'UNCOMPRESSED' || UNPACKERS[codec]) continue;
+      throw fault(name, `${codec} compression cannot be read. Write the file with snappy or gzip compression.`);
     }
   }
-  return compressors;
 }
 
 /** A 32-bit 0.1 widens to 0.10000000149; the shorter decimal is used where it means the same 32 bits. */
