@@ -1,7 +1,7 @@
 import { InputError } from '../datasets/input-error.ts';
-import { hearClaims, judgeClaims } from './claims/judge.ts';
+import { hearClaims } from './claims/hearing.ts';
+import { judgeClaims } from './claims/judge.ts';
 import { outcomesOf } from './claims/outcomes.ts';
-import { readingResults } from './claims/readings.ts';
 import { type DemandCache, Inputs } from './data/inputs.ts';
 import { howToFetch, missingFiles } from './data/missing.ts';
 import { type EngineOptions, type ProgressListener, withEngine } from './engine.ts';
@@ -99,7 +99,7 @@ async function run(world: World): Promise<StudyRun> {
   const { tables, downloads } = await tablesOf(world);
   const figures = await figuresOf(world);
   const findings = await findingsOf(world);
-  const { claimGroups, claims } = await judgeClaims(world, await hearClaims(world));
+  const { claimGroups, claims, readings } = await judgeClaims(world, await hearClaims(world));
   if (claims.length > 0) downloads.unshift(claimsDownload(claims));
   const results: StudyResults = {
     formatVersion: RESULTS_FORMAT_VERSION,
@@ -118,7 +118,7 @@ async function run(world: World): Promise<StudyRun> {
         question,
         options: Object.keys(options),
       })),
-      results: await readingResults(world, claims),
+      results: readings,
     },
     assumptions: spec.assumptions,
     corrections,

@@ -13,6 +13,8 @@ export type DrawKind = 'replicate' | 'resample';
 export interface Request {
   readonly claim: number;
   readonly choices: Choices;
+  /** It is computed on the draws before this one only. */
+  readonly until: number;
 }
 
 /** All that a worker thread needs to build the study for itself. */
@@ -51,7 +53,7 @@ export async function drawOutcomes(
     },
     world.engine,
   );
-  return requests.map((_, request) => draws.map((outcomes) => outcomes[request]));
+  return requests.map(({ until }, request) => draws.slice(0, until).map((outcomes) => outcomes[request]));
 }
 
 async function evaluate(world: World, { kind, requests, from, to }: DrawsTask): Promise<Outcomes[][]> {
@@ -59,8 +61,9 @@ async function evaluate(world: World, { kind, requests, from, to }: DrawsTask): 
   for (let draw = from; draw < to; draw++) {
     const drawn = world.redrawn({ [kind]: draw });
     const outcomes: Outcomes[] = [];
-    for (const { claim, choices } of requests)
-      outcomes.push(await outcomesOf(drawn.under(choices), claim, { brief: true }));
+    for (const { claim, choices, until } of requests) {
+      outcomes.push(draw < until ? await outcomesOf(drawn.under(choices), claim, { brief: true }) : new Map());
+    }
     draws.push(outcomes);
   }
   return draws;

@@ -3,7 +3,7 @@
 import type { Claim, ReadingResult } from '../results.ts';
 import { type Choices, combinations } from '../study/readings.ts';
 import type { World } from '../world.ts';
-import { drawOutcomes } from './draws.ts';
+import type { Request } from './draws.ts';
 import { keyText, type Outcomes, outcomesOf } from './outcomes.ts';
 
 /** A reading of a surrogate is decided by most of this many replicates. */
@@ -11,33 +11,33 @@ export const READING_REPLICATES = 11;
 
 type Combination = ReadingResult['combinations'][number];
 
-export async function readingResults(world: World, claims: readonly Claim[]): Promise<ReadingResult[]> {
-  const groups = world.spec.claims.flatMap(({ id, conclusion }, index) => {
-    const names = world.setting.study.readingsOfClaim(index);
-    const tested = claims.filter(({ group, verdict }) => group === id && !['not-run', 'untestable'].includes(verdict));
-    if (conclusion === undefined || names.length === 0 || tested.length === 0) return [];
-    const requests = combinations(names, world.spec.readings).map((choices) => ({ claim: index, choices }));
-    return [{ names, tested, requests }];
-  });
-  const replicated = groups.flatMap(({ tested, requests }) => (tested[0].evidence === 'surrogate' ? requests : []));
-  const replicates = await drawOutcomes(world, 'replicate', READING_REPLICATES, replicated);
-  const results: ReadingResult[] = [];
-  for (const { names, tested, requests } of groups) {
-    const draws: Outcomes[][] = [];
-    for (const request of requests) {
-      const { claim, choices } = request;
-      draws.push(
-        replicates[replicated.indexOf(request)] ?? [await outcomesOf(world.under(choices), claim, { brief: true })],
-      );
-    }
-    const { by = [] } = world.spec.claims[requests[0].claim].computed ?? {};
-    for (const { id, key = {} } of tested) {
-      const text = keyText(by.map((name) => key[name]));
-      const all = requests.map(({ choices }, place) => combine(choices, draws[place], text));
-      results.push({ claim: id, combinations: all, flippedBy: names.filter((name) => flips(name, all)) });
-    }
+/** One for each combination of the readings that reach a conclusion. None for a number, or where none reaches it. */
+export function readingRequests({ spec, setting }: World, claim: number): Request[] {
+  const names = spec.claims[claim].conclusion === undefined ? [] : setting.study.readingsOfClaim(claim);
+  if (names.length === 0) return [];
+  return combinations(names, spec.readings).map((choices) => ({ claim, choices, until: READING_REPLICATES }));
+}
+
+/** `replicates` has the outcomes of the requests that were drawn. Any other is computed here, once. */
+export async function readingResults(
+  world: World,
+  requests: readonly Request[],
+  replicates: ReadonlyMap<Request, Outcomes[]>,
+  claims: readonly Claim[],
+): Promise<ReadingResult[]> {
+  if (requests.length === 0) return [];
+  const draws: Outcomes[][] = [];
+  for (const request of requests) {
+    const { claim, choices } = request;
+    draws.push(replicates.get(request) ?? [await outcomesOf(world.under(choices), claim, { brief: true })]);
   }
-  return results;
+  const { by = [] } = world.spec.claims[requests[0].claim].computed ?? {};
+  const tested = claims.filter(({ verdict }) => verdict !== 'not-run' && verdict !== 'untestable');
+  return tested.map(({ id, key = {} }) => {
+    const text = keyText(by.map((name) => key[name] ?? ''));
+    const all = requests.map(({ choices }, place) => combine(choices, draws[place], text));
+    return { claim: id, combinations: all, flippedBy: Object.keys(all[0].choices).filter((name) => flips(name, all)) };
+  });
 }
 
 function combine(choices: Choices, draws: readonly Outcomes[], key: string): Combination {

@@ -1,6 +1,7 @@
 import { InputError } from '../../datasets/input-error.ts';
 import type { Chart, Figure, ResultTable } from '../results.ts';
 import { namesIn } from '../study/study.ts';
+import { Table } from '../table/table.ts';
 import type { World } from '../world.ts';
 import type { Download } from './downloads.ts';
 import { experimentTables } from './experiment-tables.ts';
@@ -10,12 +11,24 @@ const MOST_ROWS_SHOWN = 300;
 const MOST_POINTS = 3000;
 const CHANNELS = ['x', 'y', 'colour', 'facet', 'low', 'high'] as const;
 
+function renamed(table: Table, headings: Readonly<Record<string, string>>): Table {
+  if (table.size === 0) return table;
+  const byName = new Map(Object.entries(headings).map(([written, heading]) => [table.nameOf(written), heading]));
+  const result = new Table(
+    table.size,
+    table.entries().map(([name, cells]) => [byName.get(name) ?? name, cells]),
+  );
+  if (result.names.length < table.names.length) throw new InputError('Two columns would have one heading. Change one.');
+  return result;
+}
+
 /** The tables of the report, and the CSV files that hold them whole. */
 export async function tablesOf(world: World): Promise<{ tables: ResultTable[]; downloads: Download[] }> {
   const shown: Shown[] = [];
   const downloads: Download[] = [];
-  for (const [id, { title, caption = '', section }] of Object.entries(world.spec.tables)) {
-    const table = await world.table(id);
+  for (const [id, { title, caption = '', section, headings = {} }] of Object.entries(world.spec.tables)) {
+    const whole = await world.table(id);
+    const table = world.setting.study.source.at(['tables', id, 'headings'], () => renamed(whole, headings));
     if (title !== undefined) shown.push({ id, title, caption, section, table, inputs: [id] });
   }
   for (const [name, { title = name, summary, output }] of Object.entries(world.spec.experiments)) {

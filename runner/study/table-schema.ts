@@ -85,6 +85,7 @@ export const tableSchema = z
   .strictObject({
     title: text.optional().describe('A table with a title is shown in the report.'),
     caption: text.optional(),
+    headings: z.record(text, text).optional().describe('What the report calls some of its columns.'),
     section: z.enum(['results', 'tests', 'inputs']).default('results'),
     file: text.optional().describe('A printed table as CSV, relative to the study file.'),
     evidence: z.enum(EVIDENCE).default('original').describe('What the rows given here are.'),

@@ -207,12 +207,12 @@ tables:
 figures:
   gains:
     title: Every technique against single smoothing
-    caption: Right of the line, a technique has a lower mean RMSSE than smoothing at α = 0.1. Few get there, and none by much. Bars are 95% intervals.
+    caption: Right of the line, a technique has a lower mean RMSSE than smoothing at α = 0.1. Bars are 95% intervals.
     from: against-smoothing
-    chart: { kind: interval, x: gain, y: a, low: low, high: high, facet: dataset, xTitle: Reduction in RMSSE (%), yTitle: Technique, reference: { x: 0 } }
+    chart: { kind: interval, x: gain, y: a, low: low, high: high, facet: dataset, freeScales: true, xTitle: Reduction in RMSSE (%), yTitle: Technique, reference: { x: 0 } }
   car-part-ranks:
     title: Mean ranks on the car parts
-    caption: Lower is better. Techniques joined by a bar cannot be told apart by Nemenyi's test.
+    caption: Lower is better. Techniques whose bars overlap cannot be told apart by Nemenyi's test.
     from: scores
     steps: [{ filter: dataset == "car parts" }, { friedman: { value: RMSSE } }]
     chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference }
@@ -230,10 +230,10 @@ findings:
       - summarise: { best: "argmin(technique, score)", squared: "argmin(technique, squared)" }
         by: dataset
     text: >-
-      The lowest mean RMSSE belongs to {first(best, dataset == "RAF")} on the RAF parts,
-      {first(best, dataset == "car parts")} on the car parts and {first(best, dataset == "automotive")} on the automotive parts.
-      Without the root, it belongs to {first(squared, dataset == "RAF")}, {first(squared, dataset == "car parts")} and
-      {first(squared, dataset == "automotive")}.
+      The lowest mean RMSSE belongs to "{first(best, dataset == "RAF")}" on the RAF parts,
+      "{first(best, dataset == "car parts")}" on the car parts and "{first(best, dataset == "automotive")}" on the automotive parts.
+      Without the root, it belongs to "{first(squared, dataset == "RAF")}", "{first(squared, dataset == "car parts")}" and
+      "{first(squared, dataset == "automotive")}".
 
 claims:
   - id: moderns-are-materially-better

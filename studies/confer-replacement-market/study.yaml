@@ -225,8 +225,9 @@ tables:
   fixed: { from: public-fixed, steps: [{ derive: { tuning: '"his constants"' } }] }
   public-gains:
     title: WMA against each rival, on public data
+    headings: { a: technique, b: against, mean a: its U2, mean b: rival's U2, gain: gain (%), low: 95% low, high: 95% high }
     caption: >-
-      The gain is the per cent by which WMA's mean U2 (a) is below the rival's (b), with its 95% interval. The win rate
+      The gain is the per cent by which WMA's mean U2 is below the rival's, with its 95% interval. The win rate
       is the share of series on which it is lower.
     from: [fixed, public-tuned]
     steps:
@@ -236,19 +237,19 @@ tables:
 figures:
   appendix-ranks:
     title: Mean ranks by AAPE in the appendix
-    caption: Techniques joined by a bar cannot be told apart by Nemenyi's test. Fifteen series are too few to separate these.
+    caption: Techniques whose bars overlap cannot be told apart by Nemenyi's test. Fifteen series are too few to separate these.
     from: friedman
     steps: [{ filter: measure == "AAPE" }]
     chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference }
   alpha-sweeps:
-    title: "Figures 5-1 to 5-3 redrawn: the choice of alpha"
+    title: The choice of alpha (the thesis's Figures 5-1 to 5-3)
     caption: The thesis chose 0.25 for SET, 0.20 for SLT and 0.15 for DET, between the lowest points of such curves.
     from: sweep
     steps: [{ longer: { columns: [AAPE, U], names: measure, values: score } }]
     chart: { kind: line, x: alpha, y: score, colour: technique, facet: measure, freeScales: true, xTitle: α, yTitle: Mean score }
   public-ranks:
     title: Mean ranks by U2 on public data, with the thesis's constants
-    caption: Lower is better. Techniques joined by a bar cannot be told apart by Nemenyi's test.
+    caption: Lower is better. Techniques whose bars overlap cannot be told apart by Nemenyi's test.
     from: public-fixed
     steps: [{ friedman: { value: U2 }, by: dataset }]
     chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference, facet: dataset }
@@ -279,14 +280,12 @@ claims:
       effect: &lead { label: gain over the best rival, value: '100 - 100 * first(mean, technique == "WMA") / min(mean, technique != "WMA")', unit: "%" }
   - id: techniques-differ
     where: Chapter 6
-    conclusion: The techniques' ranks differ by more than chance, by Friedman's test.
-    headline: true
+    conclusion: "Our test, not the thesis's: the techniques' ranks differ by more than chance, by Friedman's test."
     computed: { from: friedman, by: measure, holds: p < 0.05, effect: { label: p, value: p } }
     note: The thesis ranks the techniques without a test. This and the next claim are what its ranking would need.
   - id: wma-lead-is-significant
     where: Chapter 6
-    conclusion: WMA is significantly better than each rival, by a paired test.
-    headline: true
+    conclusion: "Our test, not the thesis's: WMA is significantly better than each rival, by a paired test."
     computed:
       from: paired-tests
       by: [measure, test]
@@ -305,7 +304,7 @@ claims:
       effect: *lead
   - id: wma-first-on-public-data
     where: Chapter 6
-    conclusion: WMA is the most accurate of the seven techniques, by Theil's U2.
+    conclusion: The weighted moving average is the most accurate of the seven techniques, by Theil's U2.
     headline: true
     computed:
       from: public-gains

@@ -197,6 +197,7 @@ tables:
     steps: [{ test: { value: CV, of: triple } }]
   paired-tests-by-group:
     title: Paired tests of triple smoothing, by helicopter and theatre
+    headings: { b: rival }
     caption: Ten series in each group. The adjustment is Holm's, over the five rivals.
     section: tests
     from: appendix-cv
@@ -250,8 +251,9 @@ tables:
     from: [public-contest, short-contest, public-winters]
   public-gains:
     title: Triple smoothing against each rival, on public data
+    headings: { a: technique, b: against, mean a: its CV, mean b: rival's CV, gain: gain (%), low: 95% low, high: 95% high }
     caption: >-
-      The gain is the per cent by which triple smoothing's mean coefficient of variation (a) is below the rival's (b),
+      The gain is the per cent by which triple smoothing's mean coefficient of variation is below the rival's,
       with its 95% interval. The win rate is the share of series on which it is lower.
     from: public
     steps:
@@ -277,7 +279,7 @@ tables:
 figures:
   appendix-ranks:
     title: Mean ranks in the paper's appendix
-    caption: Lower is better. Techniques joined by a bar cannot be told apart by Nemenyi's test.
+    caption: Lower is better. Techniques whose bars overlap cannot be told apart by Nemenyi's test.
     from: appendix-cv
     steps: [{ friedman: { value: CV } }]
     chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference }
@@ -293,6 +295,12 @@ figures:
     chart: { kind: point, x: CV, y: technique, colour: tuning, facet: dataset, freeScales: true, xTitle: Mean coefficient of variation }
 
 findings:
+  - from: public-gains
+    steps: [{ filter: b == "single" }]
+    text: >-
+      On three public datasets, triple smoothing's gain over single smoothing runs from {min(gain, tuning == "hindsight")}% to
+      {max(gain, tuning == "hindsight")}% with hindsight, and from {min(gain, tuning == "honest")}% to
+      {max(gain, tuning == "honest")}% with honest tuning.
   - from: two-sample-tests
     text: >-
       Recomputed from the appendix, {count(p < 0.05)} of the paper's {count()} two-sample tests are significant at 5%.
@@ -305,12 +313,6 @@ findings:
     text: >-
       On one synthetic fleet, triple smoothing's gain over single smoothing is {first(over_single, tuning == "hindsight")}%
       with hindsight and {first(over_single, tuning == "honest")}% with honest tuning.
-  - from: public-gains
-    steps: [{ filter: b == "single" }]
-    text: >-
-      On the three public datasets, its gain over single smoothing runs from {min(gain, tuning == "hindsight")}% to
-      {max(gain, tuning == "hindsight")}% with hindsight, and from {min(gain, tuning == "honest")}% to
-      {max(gain, tuning == "honest")}% with honest tuning.
 
 claims:
   - id: triple-is-best

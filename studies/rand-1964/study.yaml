@@ -13,6 +13,9 @@ description: >-
 seed: 1964
 
 assumptions:
+  - &key >-
+    Design 1's techniques keep the paper's numbers. 1 and 2 smooth demand per unit of activity at 0.1 and 0.2, and 3 and 4
+    add a trend. 5 is the issue rate. 6 to 9 are 1 to 4 on demand itself. 10 is the issue rate over nine months.
   - >-
     The loss is √C · (√x̂ + x/√x̂ − 2√x), on three-quarter totals, with x̂ = 1 for a forecast of 0. Our copy's Eqs. 15
     and 16 have √(x/x̂), which can be negative and does not follow from Eqs. 13 and 14.
@@ -154,7 +157,7 @@ experiments:
     metrics: { AME: ame }
     summary: false
   b-52-sets:
-    title: Design 1, B-52
+    title: Design 1 on synthetic B-52 parts
     dataset: b-52
     protocol: { train: 12, origins: 10, horizon: 12, totals: true }
     # The numbers are those of the paper's Table 2.
@@ -171,7 +174,7 @@ experiments:
       10: issue-rate(driver=activity, window=9)
     output: forecasts
   falcon-sets:
-    title: Design 1, Falcon
+    title: Design 1 on synthetic Falcon components
     dataset: falcon
     protocol: { train: 8, origins: 7, horizon: 12, totals: true }
     techniques: *design-1
@@ -267,7 +270,7 @@ tables:
   printed-table-9: { file: table-9.csv }
   printed-pairs:
     title: Sign tests on the eight printed pairs
-    caption: Parts on which the issue rate was preferred, against those on which the numbered technique was. p is exact and two-sided.
+    caption: Parts on which the issue rate was preferred, against those on which the numbered smoothing technique was (1, 3 and 4 use flying hours or checkouts, and 3, 4 and 9 have a trend). p is exact and two-sided.
     section: tests
     file: pairs.csv
     steps:
@@ -378,7 +381,8 @@ tables:
     title: Design 1, every paired comparison
     caption: >-
       Parts that prefer technique a (wins) or technique b (losses), with a sign test. A pair is in a cycle where the
-      loser beats the winner by way of other techniques, which is the paradox of voting that the paper warns of.
+      loser beats the winner by way of other techniques, which is the paradox of voting that the paper warns of. The
+      techniques' numbers are explained under Assumptions.
     section: tests
     from: sets
     steps:
@@ -400,6 +404,7 @@ tables:
   # Public data
   raf-gains:
     title: Loss on the RAF parts, against the issue rate on seven quarters
+    headings: { a: technique, b: against, mean a: its loss, mean b: rival's loss, gain: gain (%), low: 95% low, high: 95% high }
     caption: The gain is the per cent by which the mean loss is lower, with its 95% interval. The win rate is the share of parts on which it is lower.
     from: raf-design-2
     steps:
@@ -428,21 +433,21 @@ tables:
 figures:
   loss:
     title: Loss per part on the real sample
-    caption: The 95% intervals are far wider than the gaps between techniques, because a few costly parts carry most of the loss.
+    caption: Bars are 95% t intervals, which differ a little from the claims' bootstrap ones. They are far wider than the gaps between techniques, because a few costly parts carry most of the loss.
     from: design-2
     steps:
       - summarise: { loss: mean(loss), low: meanLow(loss), high: meanHigh(loss) }
         by: [base, technique]
     chart: { kind: interval, x: loss, y: technique, low: low, high: high, facet: base, xTitle: Mean loss (dollars) }
   figure-1:
-    title: "Figure 1 redrawn: the weight of past data"
+    title: The weight of past data (the paper's Figure 1)
     caption: A larger constant gives more weight to the newest period, and forgets sooner.
     grid: { alpha: [0.1, 0.2, 0.3], age: { from: 0, to: 20 } }
     steps:
       - derive: { weight: alpha * (1 - alpha)^age, constant: 'concat("α = ", alpha)' }
     chart: { kind: line, x: age, y: weight, colour: constant, xTitle: Age of the data (periods), yTitle: Weight }
   figure-2:
-    title: "Figure 2 redrawn: the loss function"
+    title: The loss function (the paper's Figure 2)
     caption: The loss is zero for an exact forecast. It climbs much faster below that than above it.
     grid: { ratio: { from: 0.1, to: 4, by: 0.05 } }
     steps:
@@ -460,6 +465,11 @@ figures:
     chart: { kind: line, x: stock value, y: fill rate, colour: technique, xTitle: Mean stock value of a part (£), yTitle: Fill rate (%) }
 
 findings:
+  - from: raf-gains
+    steps: [{ filter: a == "smoothing 0.3" }]
+    text: >-
+      On {n} RAF parts with their real prices, smoothing at 0.3 has {abs(gain)}% {gain > 0 ? "less" : "more"} loss than
+      the issue rate.
   - from: design-2-means
     steps: [{ filter: parts == "all" and base == "quarters 1-4" }]
     text: >-
@@ -471,13 +481,9 @@ findings:
     text: >-
       The closest of the eight printed pairs to significance is {argmin(issue_rate, p)} against {argmin(other, p)},
       with p = {min(p)}.
-  - from: raf-gains
-    steps: [{ filter: a == "smoothing 0.3" }]
-    text: >-
-      On {n} RAF parts with their real prices, smoothing at 0.3 has {abs(gain)}% {gain > 0 ? "less" : "more"} loss than
-      the issue rate.
   - from: duels
-    text: On the synthetic Design 1 data, {count(cycle)} of {count()} paired comparisons lie in an intransitive cycle.
+    steps: [{ filter: cycle }]
+    text: On the synthetic Design 1 data, {count()} paired comparisons lie in an intransitive cycle.
 
 claims:
   # The Summary's four findings
@@ -509,7 +515,7 @@ claims:
       holds: not any(other > issue_rate and p < 0.05)
   - id: no-better-on-raf
     where: Summary (1)
-    conclusion: By quarter, smoothing does not lower the loss materially below the issue rate's.
+    conclusion: By quarter, smoothing is not materially better than the issue rate (the mean of all history).
     headline: true
     computed:
       from: raf-gains
@@ -577,7 +583,7 @@ claims:
       holds: all(p >= 0.05)
   - id: longer-base-on-raf
     where: Summary (4)
-    conclusion: Seven quarters of history do not lower the loss materially below that of four.
+    conclusion: Seven quarters of history are not materially better than four.
     headline: true
     computed:
       from: raf-design-2
@@ -618,9 +624,7 @@ claims:
       by: [parts, preferred]
       value: share * size
       absent: 0
-    note: >-
-      Techniques 1 and 2 smooth the demand per flying hour at 0.1 and 0.2, and 3 and 4 add a trend. 5 is the issue
-      rate. 6 to 9 are 1 to 4 without flying hours. 10 is the issue rate over nine months.
+    note: *key
   - id: table-4
     where: Table 4
     what: Falcon components by preferred technique

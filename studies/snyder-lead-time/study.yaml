@@ -402,7 +402,7 @@ claims:
       from: lag-one
       by: statistic
       holds: abs(simulated - printed) < margin
-      effect: { label: simulated, value: simulated }
+      effect: { label: simulated value, value: simulated }
     note: We also try the expression as a correlation. With σe = 2 and σv = 1 it gives −0.8.
   - id: covariance-is-negative
     where: Models for simple exponential smoothing
@@ -428,7 +428,7 @@ claims:
       effect: *achieved
   - id: root-falls-short-on-public-data
     where: Abstract
-    conclusion: Under √h, demand exceeds a 95% order-up-to level too often.
+    conclusion: The square-root rule (√h) runs out of stock more often than its 95% target allows.
     headline: true
     computed:
       from: stock-outs
@@ -439,7 +439,7 @@ claims:
       effect: &rate { label: stock-out rate, value: rate, low: low, high: high, unit: "%" }
   - id: f-helps-on-public-data
     where: Conclusion
-    conclusion: Replacing √h by f makes stock-outs rarer.
+    conclusion: The paper's factor f makes stock-outs rarer than √h does.
     headline: true
     computed:
       from: exceedances
@@ -454,7 +454,7 @@ claims:
     note: f is never below √h, so it cannot add stock-outs. What matters is the size of the reduction.
   - id: f-meets-the-target-on-public-data
     where: Conclusion
-    conclusion: Under f, the safety stock is not too small for a 95% target.
+    conclusion: The factor f, with α fitted, meets a 95% target.
     headline: true
     computed:
       from: stock-outs

@@ -263,16 +263,17 @@ tables:
         summarise:
           acceptable: max(acceptable)
           its alpha: argmax(alpha, acceptable)
-          its range: max(acceptable) - min(acceptable)
+          its range: "count() > 1 ? max(acceptable) - min(acceptable) : null"
           cost error: min(cost_error)
           cost alpha: argmin(alpha, cost_error)
-          cost range: max(cost_error) - min(cost_error)
+          cost range: "count() > 1 ? max(cost_error) - min(cost_error) : null"
         by: [class, technique]
       - &ranked
         derive: { rank: rank(-acceptable), cost rank: rank(cost_error) }
         by: class
   ranking:
     title: The techniques that apply to 12 months of history, ranked on both measures
+    headings: &headings { its alpha: best alpha, its range: range over alphas }
     caption: >-
       Per cent acceptable (higher is better) and per cent cost error (lower is better) on all 832 items, each at its best
       alpha, with its range over the alphas. A technique with no alpha to sweep has no range.
@@ -283,6 +284,7 @@ tables:
       - &shown { select: [technique, rank, acceptable, its alpha, its range, cost rank, cost error, cost alpha, cost range] }
   ranking-on-six-months:
     title: The same ranking on 6 months of history
+    headings: *headings
     caption: As above, with half of the history.
     from: six-months
     steps:
@@ -294,6 +296,7 @@ tables:
       - *shown
   brown-by-class:
     title: Brown's linear method by class
+    headings: *headings
     caption: The paper's two tables, on the synthetic items.
     from: best
     steps:
@@ -337,6 +340,7 @@ tables:
       - select: [history, technique, rank, acceptable, cost rank, cost error, uncancelled cost error]
   acceptable-tests:
     title: Paired tests against Brown's linear method, of acceptable forecasts
+    headings: { b: rival }
     caption: At α = 0.1, with the item as the unit. A positive t or effect favours Brown's method.
     section: tests
     from: fixed-contests
@@ -346,6 +350,7 @@ tables:
       - &test-columns { select: [history, b, test, n, statistic, p, p adjusted, effect, low, high, effect is] }
   cost-tests:
     title: Paired tests against Brown's linear method, of each item's cost error
+    headings: { b: rival }
     caption: At α = 0.1, with the item as the unit. A negative t favours Brown's method.
     section: tests
     from: fixed-contests
@@ -376,7 +381,7 @@ tables:
     steps:
       - summarise: { acceptable: mean(acceptable) }
         by: [dataset, technique, alpha]
-      - summarise: { best: max(acceptable), best alpha: "argmax(alpha, acceptable)", range: max(acceptable) - min(acceptable) }
+      - summarise: { best: max(acceptable), best alpha: "argmax(alpha, acceptable)", range: "count() > 1 ? max(acceptable) - min(acceptable) : null" }
         by: [dataset, technique]
       - sort: [dataset, -best]
   public-gains:
@@ -394,7 +399,7 @@ tables:
     steps:
       - summarise: { items: count(), error: abs(100 * sum(forecast_cost) / sum(demand_cost) - 100) }
         by: [dataset, technique, alpha]
-      - summarise: { items: first(items), cost error: min(error), best alpha: "argmin(alpha, error)", range: max(error) - min(error) }
+      - summarise: { items: first(items), cost error: min(error), best alpha: "argmin(alpha, error)", range: "count() > 1 ? max(error) - min(error) : null" }
         by: [dataset, technique]
       - sort: cost error
   public-irregular:
@@ -419,7 +424,7 @@ figures:
       - longer: { columns: [acceptable, cost error], names: measure, values: per cent }
     chart: { kind: line, x: alpha, y: per cent, colour: class, facet: measure, freeScales: true, xTitle: α }
   figures-1-to-3:
-    title: "Figures 1 to 3 redrawn: three fast items"
+    title: Three fast items (the paper's Figures 1 to 3)
     caption: Three-month demand, and its forecast by Brown's linear method at α = 0.1. The forecast trails a trend in either direction.
     from: example-forecasts
     steps: [{ longer: { columns: [actual, forecast], names: line, values: units } }]
@@ -434,8 +439,8 @@ findings:
   - from: ranking
     steps: [{ filter: technique == "Brown linear" }]
     text: >-
-      On one synthetic catalogue, Brown's linear method ranks {rank} of 12 for acceptable forecasts, with {acceptable}% at
-      α = {its_alpha}, and {cost_rank} for cost error.
+      On one synthetic catalogue, Brown's linear method is number {rank} of 12 for acceptable forecasts, with {acceptable}% at
+      α = {its_alpha}, and number {cost_rank} for cost error.
   - from: irregular
     text: >-
       Putting the irregular synthetic items back moves its share of acceptable forecasts from
