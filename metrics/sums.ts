@@ -54,9 +54,13 @@ export function originCount({ actual, steps }: Forecasts): number {
 export function horizonTotals(forecasts: Forecasts): Pairs {
   const { actual, forecast, steps } = forecasts;
   if (steps === 1) return forecasts;
-  const totals = (values: Float64Array): Float64Array =>
-    new Float64Array(originCount(forecasts)).map((_, origin) => sum(values, origin * steps, (origin + 1) * steps));
-  return { actual: totals(actual), forecast: totals(forecast) };
+  const origins = originCount(forecasts);
+  const totals = { actual: new Float64Array(origins), forecast: new Float64Array(origins) };
+  for (let origin = 0; origin < origins; origin++) {
+    totals.actual[origin] = sum(actual, origin * steps, (origin + 1) * steps);
+    totals.forecast[origin] = sum(forecast, origin * steps, (origin + 1) * steps);
+  }
+  return totals;
 }
 
 /** The excess of the forecasts over demand, as a share of demand. */

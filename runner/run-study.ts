@@ -4,7 +4,7 @@ import { judgeClaims } from './claims/judge.ts';
 import { outcomesOf } from './claims/outcomes.ts';
 import { type DemandCache, Inputs } from './data/inputs.ts';
 import { howToFetch, missingFiles } from './data/missing.ts';
-import { type EngineOptions, type ProgressListener, withEngine } from './engine.ts';
+import { type EngineOptions, withEngine } from './engine.ts';
 import { claimsDownload, csvChunks } from './exhibits/downloads.ts';
 import { figuresOf, tablesOf } from './exhibits/exhibits.ts';
 import { findingsOf } from './exhibits/findings.ts';
@@ -32,7 +32,6 @@ export interface StudyRun {
 
 /** Enough items to reach nearly every step of a study, and few enough to be quick. */
 const TRIAL_ITEMS = 20;
-const LANES = 3;
 
 /** Runs bundled ids, folders or YAML files; all the bundled studies if none is named. All are checked first. */
 export function runStudies(targets: readonly string[] = [], options: RunOptions = {}): Promise<StudyRun[]> {
@@ -45,19 +44,8 @@ export function runStudies(targets: readonly string[] = [], options: RunOptions 
       if (first !== study) throw study.source.error(['id'], `${first.source.file} has this id too. Change one.`);
     }
     const demand: DemandCache = new Map();
-    const runs = new Array<StudyRun>(studies.length);
-    const waiting = [...studies.entries()];
-    // While one study waits for the workers, another does the work that only this thread can.
-    async function lane(): Promise<void> {
-      for (let next = waiting.shift(); next; next = waiting.shift()) {
-        const [place, study] = next;
-        const onProgress: ProgressListener = (label, fraction) => {
-          if (runs.findIndex((finished) => !finished) === place) engine.onProgress?.(label, fraction);
-        };
-        runs[place] = await run(new World(settingOf(study, options, demand), { ...engine, onProgress }));
-      }
-    }
-    await Promise.all(Array.from({ length: engine.pool ? LANES : 1 }, lane)).finally(() => waiting.splice(0));
+    const runs: StudyRun[] = [];
+    for (const study of studies) runs.push(await run(new World(settingOf(study, options, demand), engine)));
     return runs;
   });
 }

@@ -1,6 +1,6 @@
 import type { Reason } from '../../techniques/technique.ts';
 import { defineMetric, type Forecasts } from '../metric.ts';
-import { originCount, sum } from '../sums.ts';
+import { originCount } from '../sums.ts';
 
 export const cycleDeviation = defineMetric({
   name: 'cycle-deviation',
@@ -15,7 +15,8 @@ export const cycleDeviation = defineMetric({
     const { actual, forecast, steps } = forecasts;
     let squares = 0;
     for (let start = 0; start < actual.length; start += steps) {
-      const error = sum(forecast, start, start + steps) - sum(actual, start, start + steps);
+      let error = 0;
+      for (let index = start; index < start + steps; index++) error += forecast[index] - actual[index];
       squares += error * error;
     }
     return Math.sqrt(squares / (cycles - 1));

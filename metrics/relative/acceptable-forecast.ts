@@ -31,7 +31,8 @@ export const acceptableForecast = defineMetric({
     const { actual, forecast } = horizonTotals(forecasts);
     let judged = 0;
     let accepted = 0;
-    for (const [origin, demand] of actual.entries()) {
+    for (let origin = 0; origin < actual.length; origin++) {
+      const demand = actual[origin];
       if (demand < 0) return 'a horizon with negative demand';
       if (demand === 0 && settings['zero-demand'] === 'excluded') continue;
       judged++;

@@ -69,16 +69,17 @@ async function evaluate(world: World, { kind, requests, from, to }: DrawsTask): 
   return draws;
 }
 
-/** A worker thread keeps its studies from one task to the next. It lives for one run. */
-const worlds = new Map<string, World>();
+let latest: { readonly file: string; readonly world: World } | undefined;
 
+/** On a worker thread, which keeps the study from one task to the next. */
 export function runDrawsTask(task: DrawsTask): Promise<Outcomes[][]> {
   const { file, text, seed, dataDir } = task.study;
-  let world = worlds.get(file);
-  if (!world) {
+  if (latest?.file !== file) {
     const study = new Study(file, text);
-    world = new World({ study, inputs: new Inputs(study, dataDir), seed }, { methods: builtInMethods });
-    worlds.set(file, world);
+    latest = {
+      file,
+      world: new World({ study, inputs: new Inputs(study, dataDir), seed }, { methods: builtInMethods }),
+    };
   }
-  return evaluate(world, task);
+  return evaluate(latest.world, task);
 }

@@ -41,19 +41,17 @@ async function hear(world: World, index: number): Promise<Hearing> {
     return { index, evidence, by, own: new Map(), cases: [], settled: cells.map((cell) => [cell, judgement]) };
   }
   const own = await outcomesOf(world, index);
+  const found = [...own.values()].map(({ key = [] }) => key);
   const absent = await absentDatasets(world, names);
   const datasetOf = ({ key }: Case): string => key[by.indexOf('dataset')];
-  const keys = [
-    ...[...own.values()].map(({ key }) => key),
-    ...[...absent.keys()].map((label) => by.map((name) => (name === 'dataset' ? label : ''))),
-  ];
+  const keys = [...found, ...[...absent.keys()].map((label) => by.map((name) => (name === 'dataset' ? label : '')))];
   const all = conclusion === undefined || keys.length === 0 ? cells : keys.map((key) => ({ key, text: conclusion }));
   const cases = all.filter((each) => !absent.has(datasetOf(each)));
   const stray = cases.find(({ key }) => !own.has(keyText(key)));
   if (stray && conclusion === undefined && computed.absent === undefined && own.size > 0) {
     const cure = suggest(
       stray.key.join(', '),
-      [...own.values()].map(({ key }) => key.join(', ')),
+      found.map((key) => key.join(', ')),
     );
     throw study.source.error(['claims', index], `Nothing is computed for "${stray.key.join(', ')}". ${cure}`);
   }

@@ -7,7 +7,7 @@ import type { World } from '../world.ts';
 
 /** What a claim's computation gives for one combination of its `by` columns. */
 export interface Outcome {
-  readonly key: readonly string[];
+  readonly key?: readonly string[];
   /** Our number, or whether the conclusion is true. Null where it is undefined or undecided. */
   readonly value: number | boolean | null;
   readonly effect?: number | null;
@@ -23,7 +23,7 @@ export function keyText(key: readonly string[]): string {
   return JSON.stringify(key.map((part) => (/^-?\d*\.\d+$/.test(part) ? String(Number(part)) : part)));
 }
 
-/** Computes a claim, or its declared correction. `brief` leaves out the effect's interval. */
+/** Computes a claim, or its declared correction. `brief`, for draws, leaves out the key and the effect's interval. */
 export async function outcomesOf(
   world: World,
   index: number,
@@ -56,8 +56,8 @@ function summarise(table: Table, { by, value, mean, holds, fails, effect }: Comp
     table.groups(by).map((rows): [string, Outcome] => {
       grouped.enter(rows);
       const key = keys.map((cells) => String(cells[rows[0]] ?? ''));
-      const outcome = { key, value: ours ? (number(ours) ?? null) : decide() };
-      return [keyText(key), { ...outcome, effect: number(size), low: number(low), high: number(high) }];
+      const found = { value: ours ? (number(ours) ?? null) : decide(), effect: number(size) };
+      return [keyText(key), brief ? found : { ...found, key, low: number(low), high: number(high) }];
     }),
   );
 }

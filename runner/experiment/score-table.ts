@@ -48,30 +48,17 @@ export async function scoreTable(
     return results[entrant].map((scores, point): Block => ({ technique, scores, grid, point }));
   });
   const items = panel.ids.length;
-  /** `cellsOf` gives, for a block, the one cell of all its rows or the cell of each item. */
-  function column(cellsOf: (block: Block) => Cell | ((item: number) => Cell)): Cell[] {
-    const cells = new Array<Cell>(blocks.length * items);
-    blocks.forEach((block, place) => {
-      const cell = cellsOf(block);
-      if (typeof cell !== 'function') cells.fill(cell, place * items, (place + 1) * items);
-      else for (let item = 0; item < items; item++) cells[place * items + item] = cell(item);
-    });
-    return cells;
+  /** `cellsOf` gives, for a block, the one cell of all its rows or a cell for each item. */
+  function column(cellsOf: (block: Block) => Cell | readonly Cell[]): Cell[] {
+    const parts = blocks.map(cellsOf).map((cells) => (Array.isArray(cells) ? cells : new Array(items).fill(cells)));
+    return ([] as Cell[]).concat(...parts);
   }
   const scored = Object.keys(metrics).map(
     (name, metric): NamedColumn => [
       name,
       () => {
         const common = commonItems(results.flat(), metric);
-        return column(
-          ({
-            scores: {
-              values: { [metric]: values },
-            },
-          }) =>
-            (item) =>
-              common[item] ? toCell(values[item]) : null,
-        );
+        return column(({ scores }) => masked(scores.values[metric], common));
       },
     ],
   );
@@ -79,16 +66,20 @@ export async function scoreTable(
     ([name, cell]): NamedColumn => [name, () => column(cell)],
   );
   const own: NamedColumn[] = [['technique', () => column((block) => block.technique)], ...settings, ...scored];
-  const about = itemTable(panel).take(column(() => (item) => item) as number[]);
-  const table = new Table(about.size, [
-    ...about.entries(['item']),
-    ...own,
-    ...about.entries(about.names.filter((name) => name !== 'item' && !own.some(([taken]) => taken === name))),
-  ]);
+  const about = itemTable(panel);
+  const repeated = (name: string): NamedColumn => [name, () => column(() => about.column(name))];
+  const attributes = about.names.filter((name) => name !== 'item' && !own.some(([taken]) => taken === name));
+  const table = new Table(blocks.length * items, [repeated('item'), ...own, ...attributes.map(repeated)]);
   return { table, exclusions: () => exclusionsOf(blocks, Object.keys(metrics)) };
 }
 
-type Setting = [name: string, cellsOf: (block: Block) => Cell | ((item: number) => Cell)];
+function masked(values: Float64Array, kept: Uint8Array): Cell[] {
+  const cells = new Array<Cell>(values.length);
+  for (let item = 0; item < values.length; item++) cells[item] = kept[item] ? toCell(values[item]) : null;
+  return cells;
+}
+
+type Setting = [name: string, cellsOf: (block: Block) => Cell | readonly Cell[]];
 
 /** `tuning`, and a column for each constant that has a grid, with the value used on the item. */
 function settingColumns(blocks: readonly Block[], tunings: readonly string[]): Setting[] {
@@ -102,8 +93,9 @@ function settingColumns(blocks: readonly Block[], tunings: readonly string[]): S
           return typeof value === 'object' ? formatSpec(value) : (value ?? null);
         });
         if (scores.tuning === 'sweep') return values[point];
-        return (item) =>
-          scores.values.every((_, metric) => reasonFor(scores, metric, item)) ? null : values[scores.points[item]];
+        return Array.from(scores.points, (chosen, item) =>
+          scores.values.every((_, metric) => reasonFor(scores, metric, item)) ? null : values[chosen],
+        );
       },
     ],
   );

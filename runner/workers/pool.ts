@@ -8,7 +8,6 @@ type Tasks = typeof tasks;
 /** Worker threads, started when the first task arrives. */
 export class Pool {
   readonly size: number;
-  private closed = false;
   private threads: Promise<Piscina> | undefined;
 
   constructor(size: number) {
@@ -20,7 +19,6 @@ export class Pool {
   }
 
   async run<Name extends keyof Tasks>(name: Name, task: Parameters<Tasks[Name]>[0]): Promise<Result<Name>> {
-    if (this.closed) throw new Error('The run has ended.');
     this.threads ??= startThreads(this.size);
     const threads = await this.threads;
     try {
@@ -34,7 +32,6 @@ export class Pool {
   }
 
   async close(): Promise<void> {
-    this.closed = true;
     await (await this.threads)?.destroy();
   }
 }

@@ -260,6 +260,7 @@ claims:
       holds: low > 0
       fails: high < 0
       effect: *gain
+    note: On the RAF parts, which are the sparsest, the measure decides this. By MSSE all four beat single smoothing there; see Readings.
   - id: trend-does-not-pay
     where: This study
     conclusion: Single smoothing is more accurate than Markland's and Strasheim's choices, Brown's quadratic and linear methods.

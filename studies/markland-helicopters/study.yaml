@@ -296,9 +296,15 @@ figures:
 
 findings:
   - from: public-gains
+    steps: [{ filter: b == "issue interval" }]
+    text: >-
+      Triple smoothing's lead over the issue interval is all hindsight. On three public datasets its error is
+      {min(gain, tuning == "hindsight")}% to {max(gain, tuning == "hindsight")}% lower with the paper's tuning, and
+      {-max(gain, tuning == "honest")}% to {-min(gain, tuning == "honest")}% higher with honest tuning.
+  - from: public-gains
     steps: [{ filter: b == "single" }]
     text: >-
-      On three public datasets, triple smoothing's gain over single smoothing runs from {min(gain, tuning == "hindsight")}% to
+      On the same data, its gain over single smoothing runs from {min(gain, tuning == "hindsight")}% to
       {max(gain, tuning == "hindsight")}% with hindsight, and from {min(gain, tuning == "honest")}% to
       {max(gain, tuning == "honest")}% with honest tuning.
   - from: two-sample-tests
@@ -311,8 +317,9 @@ findings:
       {count()} rivals, but every one of those figures was tuned with hindsight.
   - from: synthetic-lead
     text: >-
-      On one synthetic fleet, triple smoothing's gain over single smoothing is {first(over_single, tuning == "hindsight")}%
-      with hindsight and {first(over_single, tuning == "honest")}% with honest tuning.
+      On one synthetic fleet, triple smoothing's gain over the issue interval is
+      {first(over_issue_interval, tuning == "hindsight")}% with hindsight and
+      {first(over_issue_interval, tuning == "honest")}% with honest tuning.
 
 claims:
   - id: triple-is-best
