@@ -1,4 +1,4 @@
-import type { Cell, TableData } from './results.ts';
+import type { Cell } from './results.ts';
 
 /** Semicolons and tabs are quoted too, because spreadsheets in some locales split on them. */
 const NEEDS_QUOTES = /[",;\t\r\n]/;
@@ -20,8 +20,4 @@ export function csvLine(cells: readonly Cell[]): string {
   }
   // Readers skip a blank line, which would lose a row of one missing value.
   return line === '' ? '""\n' : `${line}\n`;
-}
-
-export function toCsv(table: TableData): string {
-  return csvLine(table.columns) + table.rows.map(csvLine).join('');
 }

@@ -14,15 +14,15 @@ export interface Grid {
 export type SpecValue = number | string | Spec | Grid | readonly SpecValue[];
 
 /** The most combinations that the grids of one spec may make. */
-export const MAX_GRID_SIZE = 10_000;
+const MAX_GRID_SIZE = 10_000;
 
 const MAX_DEPTH = 12;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const WORD = /^[\p{L}\p{N}_.+-]+$/u;
 const TOKEN = /"[^"]*"|[\p{L}\p{N}_.+-]+|\S/gu;
 
-export const isSpec = (value: SpecValue): value is Spec => typeof value === 'object' && 'settings' in value;
-export const isGrid = (value: SpecValue): value is Grid => typeof value === 'object' && 'choices' in value;
+const isSpec = (value: SpecValue): value is Spec => typeof value === 'object' && 'settings' in value;
+const isGrid = (value: SpecValue): value is Grid => typeof value === 'object' && 'choices' in value;
 export const isList = (value: SpecValue): value is readonly SpecValue[] => Array.isArray(value);
 
 /** A bare name is a spec with no settings. */

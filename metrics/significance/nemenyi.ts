@@ -14,17 +14,7 @@ export function criticalDifference(k: number, n: number, level: number = 0.05): 
     if (rangeTail(middle, k) > level) low = middle;
     else high = middle;
   }
-  return high * rankDeviation(k, n);
-}
-
-/** The p of a gap in mean rank. It already allows for all pairs among the k treatments. */
-export function nemenyiP(rankDifference: number, k: number, n: number): number {
-  if (k < 2 || n === 0 || rankDifference === 0) return 1;
-  return Math.min(1, rangeTail(Math.abs(rankDifference) / rankDeviation(k, n), k));
-}
-
-function rankDeviation(k: number, n: number): number {
-  return Math.sqrt((k * (k + 1)) / (12 * n));
+  return high * Math.sqrt((k * (k + 1)) / (12 * n));
 }
 
 /** P(the range of k standard normals exceeds q): the largest is z, and not all the rest lie within q of it. */

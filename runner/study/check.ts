@@ -71,7 +71,7 @@ function checkReferences(study: Study): void {
 }
 
 /** Every query of a study, with its place. */
-export function queriesOf(spec: StudySpec): [Path, Query][] {
+function queriesOf(spec: StudySpec): [Path, Query][] {
   const queries: [Path, Query | undefined][] = [
     ...(['tables', 'figures'] as const).flatMap((section) =>
       Object.entries(spec[section]).map(([name, query]): [Path, Query] => [[section, name], query]),

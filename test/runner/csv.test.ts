@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { csvLine, toCsv } from '../../runner/csv.ts';
+import { csvLine } from '../../runner/csv.ts';
+
+const toCsv = ({ columns, rows }) => [columns, ...rows].map(csvLine).join('');
 
 describe('CSV', () => {
   it('quotes as RFC 4180 does, and leaves a missing value empty', () => {

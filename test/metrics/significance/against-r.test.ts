@@ -3,9 +3,8 @@ import { dieboldMariano } from '../../../metrics/significance/diebold-mariano.ts
 import * as distributions from '../../../metrics/significance/distributions.ts';
 import { friedman } from '../../../metrics/significance/friedman.ts';
 import { holm } from '../../../metrics/significance/holm.ts';
-import { criticalDifference, nemenyiP } from '../../../metrics/significance/nemenyi.ts';
+import { criticalDifference } from '../../../metrics/significance/nemenyi.ts';
 import { quantile } from '../../../metrics/significance/quantile.ts';
-import { averageRanks } from '../../../metrics/significance/ranks.ts';
 import { signTest, signTestOfCounts } from '../../../metrics/significance/sign.ts';
 import { oneSampleT, pairedT, pooledT, welchT } from '../../../metrics/significance/t.ts';
 import { wilcoxonSignedRank } from '../../../metrics/significance/wilcoxon.ts';
@@ -62,17 +61,9 @@ test.each(fromR('friedman'))('Friedman, case %#', ({ columns, meanRanks, test: r
   for (const [treatment, rank] of meanRanks.entries()) expectNear(ours.meanRanks[treatment], rank);
 });
 
-// R's ptukey is itself a quadrature, good to five decimals at 60 treatments. R's integrate gives the rest.
-test.each(fromR('nemenyi'))('Nemenyi with $k treatments and a gap of $gap', ({ k, n, gap, p, at5, at10, ...r }) => {
-  expect(nemenyiP(-gap, k, n)).toBeCloseTo(p, 5);
-  expect(nemenyiP(gap, k, n)).toBeCloseTo(r.integrated, 11);
+test.each(fromR('nemenyi'))('Nemenyi with $k treatments', ({ k, n, at5, at10 }) => {
   expectNear(criticalDifference(k, n), at5, 1e-7);
   expectNear(criticalDifference(k, n, 0.1), at10, 1e-7);
-});
-
-test('Nemenyi keeps the far tail, where the range of two is a plain normal difference', () => {
-  const { value } = fromR('distributions').find(({ name, inputs }) => name === 'normalCdf' && inputs[0] === -20);
-  expectNear(nemenyiP(1, 2, 400), 2 * value);
 });
 
 test.each(fromR('diebold-mariano'))('Diebold-Mariano at horizon $horizon', ({ a, b, horizon, statistic, p }) => {
@@ -81,9 +72,8 @@ test.each(fromR('diebold-mariano'))('Diebold-Mariano at horizon $horizon', ({ a,
   expectNear(ours.p, p);
 });
 
-test('ranks, quantiles and Holm', () => {
+test('quantiles and Holm', () => {
   const [r] = fromR('order');
-  expect([...averageRanks(r.values)]).toEqual(r.ranks);
   const sorted = Float64Array.from(r.values).sort();
   for (const [index, p] of r.probabilities.entries()) expectNear(quantile(sorted, p), r.quantiles[index]);
   for (const [index, p] of holm(r.ps).entries()) expectNear(p, r.holm[index]);

@@ -4,7 +4,6 @@ import { InputError } from '../../../datasets/input-error.ts';
 import { dieboldMariano } from '../../../metrics/significance/diebold-mariano.ts';
 import { friedman } from '../../../metrics/significance/friedman.ts';
 import { holm } from '../../../metrics/significance/holm.ts';
-import { averageRanks } from '../../../metrics/significance/ranks.ts';
 import { signTest, signTestOfCounts } from '../../../metrics/significance/sign.ts';
 import { oneSampleT, pairedT, pooledT, welchT } from '../../../metrics/significance/t.ts';
 import { wilcoxonSignedRank } from '../../../metrics/significance/wilcoxon.ts';
@@ -100,11 +99,10 @@ describe('cases worked by hand', () => {
     expect(holm([0.02, Number.NaN, 0.01])).toEqual([0.02, Number.NaN, 0.02]);
   });
 
-  test('counts, horizons and ranks are checked', () => {
+  test('counts and horizons are checked', () => {
     expect(() => signTestOfCounts(1.5, 2)).toThrow(InputError);
     expect(() => signTestOfCounts(-1, 2)).toThrow(InputError);
     expect(() => dieboldMariano([1, 2], [2, 1], 0)).toThrow(InputError);
-    expect(() => averageRanks([1, Number.NaN])).toThrow(InputError);
   });
 });
 
@@ -112,15 +110,6 @@ describe('against plain enumeration', () => {
   const countingRanks = (values) =>
     values.map((value) => values.reduce((rank, other) => rank + (Math.sign(value - other) + 1) / 2, 0.5));
   const nonZero = (rows) => rows.map(([a, b]) => a - b).filter((difference) => difference !== 0);
-
-  test('average ranks', () => {
-    fc.assert(
-      fc.property(fc.array(fc.integer({ min: -5, max: 5 })), (values) => {
-        expect([...averageRanks(values)]).toEqual(countingRanks(values));
-      }),
-      SEEDED,
-    );
-  });
 
   test("Wilcoxon's exact p, over every assignment of signs", () => {
     fc.assert(
