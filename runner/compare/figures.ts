@@ -109,7 +109,7 @@ function worstFigure(contest: Contest, round: Round, { best, items }: Ranking): 
       colour: 'line',
       facet: 'item',
       freeScales: true,
-      xTitle: first === '1' ? 'Period' : `Period (1 is ${first})`,
+      xTitle: /^\d{1,3}$/.test(first) ? 'Period' : `Periods from ${first}`,
     },
     data: {
       columns: ['item', 'period', 'period number', 'line', 'units'],

@@ -298,7 +298,8 @@ findings:
   - from: public-gains
     steps: [{ filter: b == "issue interval" }]
     text: >-
-      Triple smoothing's lead over the issue interval is all hindsight. On three public datasets its error is
+      Triple smoothing's lead over the issue interval is {max(gain, tuning == "honest") > 0 ? "not all" : "all"} hindsight.
+      On three public datasets its error is
       {min(gain, tuning == "hindsight")}% to {max(gain, tuning == "hindsight")}% lower with the paper's tuning, and
       {-max(gain, tuning == "honest")}% to {-min(gain, tuning == "honest")}% higher with honest tuning.
   - from: public-gains

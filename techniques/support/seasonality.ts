@@ -3,7 +3,7 @@ import type { ConfiguredTechnique, Forecaster, ItemContext, Reason } from '../te
 import { refitting, replay } from './refitting.ts';
 import { average, sum } from './series.ts';
 
-export const NO_SEASON: Reason = 'the data has no seasonal cycle';
+export const NO_SEASON: Reason = 'undated or yearly periods have no seasonal cycle';
 export const NOT_POSITIVE: Reason = 'multiplicative seasonality needs demand above zero in every period';
 
 /** How a seasonal index combines with the trend. */
