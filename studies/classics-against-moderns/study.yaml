@@ -212,7 +212,7 @@ figures:
     chart: { kind: interval, x: gain, y: a, low: low, high: high, facet: dataset, freeScales: true, xTitle: Reduction in RMSSE (%), yTitle: Technique, reference: { x: 0 } }
   car-part-ranks:
     title: Mean ranks on the car parts
-    caption: Lower is better. Techniques whose bars overlap cannot be told apart by Nemenyi's test.
+    caption: Lower is better. Nemenyi's test cannot tell the techniques that touch the shaded band from the best.
     from: scores
     steps: [{ filter: dataset == "car parts" }, { friedman: { value: RMSSE } }]
     chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference }

@@ -237,7 +237,7 @@ tables:
 figures:
   appendix-ranks:
     title: Mean ranks by AAPE in the appendix
-    caption: Techniques whose bars overlap cannot be told apart by Nemenyi's test. Fifteen series are too few to separate these.
+    caption: Lower is better. Fifteen series are too few for Nemenyi's test to separate any two techniques.
     from: friedman
     steps: [{ filter: measure == "AAPE" }]
     chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference }
@@ -249,7 +249,7 @@ figures:
     chart: { kind: line, x: alpha, y: score, colour: technique, facet: measure, freeScales: true, xTitle: α, yTitle: Mean score }
   public-ranks:
     title: Mean ranks by U2 on public data, with the thesis's constants
-    caption: Lower is better. Techniques whose bars overlap cannot be told apart by Nemenyi's test.
+    caption: Lower is better. See how far WMA stands from the best, by Nemenyi's test.
     from: public-fixed
     steps: [{ friedman: { value: U2 }, by: dataset }]
     chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference, facet: dataset }

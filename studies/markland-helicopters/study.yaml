@@ -279,7 +279,7 @@ tables:
 figures:
   appendix-ranks:
     title: Mean ranks in the paper's appendix
-    caption: Lower is better. Techniques whose bars overlap cannot be told apart by Nemenyi's test.
+    caption: Lower is better. See which rivals Nemenyi's test can tell from triple smoothing.
     from: appendix-cv
     steps: [{ friedman: { value: CV } }]
     chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference }

@@ -437,10 +437,13 @@ figures:
 
 findings:
   - from: ranking
-    steps: [{ filter: technique == "Brown linear" }]
+    steps:
+      - derive: { its_rank: 'first(rank, technique == "Brown linear")' }
+      - derive: { tied: 'sum(rank == its_rank ? 1 : 0) - 1' }
+      - filter: technique == "Brown linear"
     text: >-
-      On one synthetic catalogue, Brown's linear method is number {rank} of 12 for acceptable forecasts, with {acceptable}% at
-      α = {its_alpha}, and number {cost_rank} for cost error.
+      On one synthetic catalogue, Brown's linear method is number {rank} of 12 for acceptable forecasts, tied with {tied}
+      others at {acceptable}%, and its best α is {its_alpha}. It is number {cost_rank} for cost error.
   - from: irregular
     text: >-
       Putting the irregular synthetic items back moves its share of acceptable forecasts from
