@@ -2,10 +2,17 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { RESULTS } from '../../runner/output/names.ts';
 import { writeCatalogue } from './catalogue.ts';
-import { HINDCAST, measure } from './measure.ts';
+import { HINDCAST, type Measurement, measure } from './measure.ts';
 import { megabytes, type Row, seconds, times } from './row.ts';
 
 const LEAST_TIMES = 1.6;
+const PAIRS = 5;
+
+interface Pair {
+  readonly one: Measurement;
+  readonly two: Measurement;
+  readonly ratio: number;
+}
 
 /** Its claim is there to be computed on every replicate, and its number is arbitrary. */
 const STUDY = `formatVersion: 1
@@ -25,15 +32,22 @@ claims:
 `;
 
 async function oneAgainstTwo(name: string, words: readonly string[], resultsFile?: string): Promise<Row> {
-  async function run(workers: number): Promise<{ seconds: number; peakBytes: number; output: string }> {
+  async function run(workers: number): Promise<Measurement> {
     const measured = await measure([...HINDCAST, ...words, '--workers', String(workers)]);
     return resultsFile ? { ...measured, output: readFileSync(resultsFile, 'utf8') } : measured;
   }
-  const [one, two] = [await run(1), await run(2)];
-  const [ratio, identical] = [one.seconds / two.seconds, one.output === two.output];
+  const pairs: Pair[] = [];
+  while (pairs.length < PAIRS) {
+    const [one, two] = [await run(1), await run(2)];
+    pairs.push({ one, two, ratio: one.seconds / two.seconds });
+  }
+  pairs.sort((a, b) => a.ratio - b.ratio);
+  const { one, two, ratio } = pairs[PAIRS >> 1];
+  const range = `${pairs[0].ratio.toFixed(2)} to ${pairs[PAIRS - 1].ratio.toFixed(2)}`;
+  const identical = pairs.every((pair) => pair.one.output === one.output && pair.two.output === one.output);
   return {
     work: `Two workers against one: ${name}`,
-    measured: `${seconds(two.seconds)} against ${seconds(one.seconds)}: ${times(ratio)}; ${identical ? 'identical' : 'different'} results`,
+    measured: `${seconds(two.seconds)} against ${seconds(one.seconds)}: ${times(ratio)} (${range}); ${identical ? 'identical' : 'different'} results`,
     memory: `${megabytes(two.peakBytes)} against ${megabytes(one.peakBytes)}`,
     target: `at least ${LEAST_TIMES} times, with identical bytes`,
     met: identical && ratio >= LEAST_TIMES,
