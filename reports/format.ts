@@ -93,10 +93,6 @@ export function count(n: number, noun: string, plural = `${noun}s`): string {
   return `${fixed(n, 0)} ${n === 1 ? noun : plural}`;
 }
 
-export function listed(items: readonly string[]): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
-}
-
 /** Leaves a symbol such as p or α as it is. */
 export function capitalised(text: string): string {
   return text.replace(/^(?:[a-z](?=[a-z])|a(?= ))/, (letter) => letter.toUpperCase());

@@ -1,6 +1,7 @@
+import { listed } from '../datasets/read/wording.ts';
 import { packageVersion } from '../runner/package-info.ts';
 import type { StudyResults } from '../runner/results.ts';
-import { count, listed } from './format.ts';
+import { count } from './format.ts';
 import { distinct, groupBy } from './group-by.ts';
 import { type Standing, standingOf } from './main-points.ts';
 import { matrixView, pageOf, retests } from './matrix-view.ts';

@@ -1,6 +1,7 @@
+import { listed } from '../datasets/read/wording.ts';
 import type { Claim, ClaimGroup } from '../runner/results.ts';
 import { claimView, keyValues } from './claim-view.ts';
-import { capitalised, formatShare, listed } from './format.ts';
+import { capitalised, formatShare } from './format.ts';
 import { distinct, groupBy } from './group-by.ts';
 import type { Marker } from './reconstructions.ts';
 import { agrees, disagrees, EVIDENCE_TERMS, shownVerdict, VERDICT_TERMS, wasTested } from './vocabulary.ts';

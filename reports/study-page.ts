@@ -1,7 +1,8 @@
+import { listed } from '../datasets/read/wording.ts';
 import { EVIDENCE, type Exhibit, type MethodRecord, type ResultTable, type StudyResults } from '../runner/results.ts';
 import { type Drawing, drawChart } from './charts/draw.ts';
 import { claimGroupView } from './claim-group-view.ts';
-import { count, listed } from './format.ts';
+import { count } from './format.ts';
 import { distinct, groupBy } from './group-by.ts';
 import { anchor, fileLink } from './links.ts';
 import { byStanding, outcomeInWords, standingOf } from './main-points.ts';
@@ -42,15 +43,14 @@ function claimSections({ results, limit }: Page): object {
   );
   const views = [...EVIDENCE, 'untestable' as const]
     .flatMap((section) => sectionOf.get(section) ?? [])
-    .map(({ group, claims }, index) => ({
-      ...claimGroupView(group, claims, {
-        number: index + 1,
-        mark: reconstructionMarker(results, group.evidence),
-        limit,
-      }),
-      standing: standingOf(claims),
-      outcome: outcomeInWords(group, claims, reconstructionMarker(results, group.evidence)),
-    }));
+    .map(({ group, claims }, index) => {
+      const mark = reconstructionMarker(results, group.evidence);
+      return {
+        ...claimGroupView(group, claims, { number: index + 1, mark, limit }),
+        standing: standingOf(claims),
+        outcome: outcomeInWords(group, claims, mark),
+      };
+    });
   const tested = views.filter((view) => !view.untestable);
   return {
     headlines: byStanding(

@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
+import { hashOf } from '../hash.ts';
 import type { PublicDataset } from './catalogue.ts';
-import { cacheDirectory, hashOf, hashOfFile } from './locate.ts';
+import { cacheDirectory, hashOfFile } from './locate.ts';
 
 type Download = Pick<PublicDataset, 'id' | 'file' | 'url' | 'sha256'>;
 

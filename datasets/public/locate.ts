@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
-import { readFile, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { hashOfStream } from '../hash.ts';
 import { InputError } from '../input-error.ts';
 import { suggest } from '../suggest.ts';
-import { publicDatasets } from './catalogue.ts';
+import { type PublicDataset, publicDatasets } from './catalogue.ts';
 
 /** Where `hindcast fetch` keeps its downloads. */
 export function cacheDirectory(): string {
@@ -17,20 +17,18 @@ export function cacheDirectory(): string {
   return join(homedir(), '.cache', 'hindcast');
 }
 
+export function publicDatasetOf(id: string): PublicDataset {
+  const known = publicDatasets.map((dataset) => dataset.id);
+  if (!known.includes(id)) throw new InputError(`Unknown public dataset "${id}". ${suggest(id, known)}`);
+  return publicDatasets[known.indexOf(id)];
+}
+
 /**
  * The path of a public dataset's file, verified against its hash, or undefined where it has not been fetched.
  * One folder is searched: `dataDir`, else HINDCAST_DATA_DIR, else the cache.
  */
 export async function findPublicFile(id: string, dataDir?: string): Promise<string | undefined> {
-  const entry = publicDatasets.find((dataset) => dataset.id === id);
-  if (!entry) {
-    throw new InputError(
-      `Unknown public dataset "${id}". ${suggest(
-        id,
-        publicDatasets.map((dataset) => dataset.id),
-      )}`,
-    );
-  }
+  const entry = publicDatasetOf(id);
   const chosen = dataDir || process.env.HINDCAST_DATA_DIR;
   if (chosen && (await stat(chosen).catch(() => undefined))?.isDirectory() === false) {
     throw new InputError(`${chosen}  This is not a folder. Give the folder that holds ${entry.file}.`);
@@ -48,14 +46,10 @@ export async function findPublicFile(id: string, dataDir?: string): Promise<stri
 /** The SHA-256 of a file, or undefined where there is no such file. */
 export async function hashOfFile(path: string): Promise<string | undefined> {
   try {
-    return hashOf(await readFile(path));
+    return await hashOfStream(path);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
     throw new InputError(`${path}  The file cannot be read (${code}). Check that it is a file that you may read.`);
   }
-}
-
-export function hashOf(bytes: Uint8Array): string {
-  return createHash('sha256').update(bytes).digest('hex');
 }

@@ -1,5 +1,5 @@
 const LAYOUTS = ['long', 'wide-by-item', 'wide-by-period', 'single'] as const;
-const FREQUENCIES = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly', 'unknown'] as const;
+export const FREQUENCIES = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly', 'unknown'] as const;
 const LEAD_TIME_UNITS = ['periods', 'days', 'working-days', 'weeks', 'months', 'quarters', 'years'] as const;
 
 export type Layout = (typeof LAYOUTS)[number];

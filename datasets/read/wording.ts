@@ -33,7 +33,11 @@ export function quote(cell: Cell): string {
 export function quoteAll(cells: readonly Cell[]): string {
   const shown = cells.slice(0, LISTED_AT_MOST).map(quote);
   if (cells.length > shown.length) shown.push(`${cells.length - shown.length} more`);
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+  return listed(shown);
+}
+
+export function listed(items: readonly string[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
 
 /** `1,250 rows`. Intl would add 20 ms to every start. */

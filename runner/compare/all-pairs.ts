@@ -1,6 +1,6 @@
 import { holm } from '../../metrics/significance/holm.ts';
 import type { Engine } from '../engine.ts';
-import { PAIRED_TESTS, type TestName, testPairs } from '../table/pair-tests.ts';
+import { allPairs, PAIRED_TESTS, type TestName, testPairs } from '../table/pair-tests.ts';
 import { shareOut } from '../workers/share-out.ts';
 import { type Contest, lossesOf, type Round } from './contest.ts';
 import { originLosses } from './origin-losses.ts';
@@ -16,11 +16,6 @@ export interface TestRow {
   readonly p: number;
   /** By Holm's method, over the pairs of this test and metric. */
   readonly pAdjusted: number;
-}
-
-export function allPairs(count: number): [number, number][] {
-  const places = Array.from({ length: count }, (_, place) => place);
-  return places.flatMap((a) => places.slice(a + 1).map((b): [number, number] => [a, b]));
 }
 
 /** Every pair of a round's techniques, with the item as the unit, or the origin where there is only one item. */

@@ -1,10 +1,10 @@
 /** The answer in plain sentences. */
 
-import { counted, PERIOD_NOUNS } from '../../datasets/read/wording.ts';
+import { counted, listed, PERIOD_NOUNS } from '../../datasets/read/wording.ts';
 import type { ClassResult } from './answer.ts';
 import type { Contest, Round } from './contest.ts';
 import { type Estimate, type Lead, type Ranking, YARDSTICK } from './ranking.ts';
-import { code, figure, inList, percent, span } from './wording.ts';
+import { code, figure, percent, span } from './wording.ts';
 
 /** In per cent. Among many items, a lead below this is often real and seldom worth a change. */
 const SMALL_LEAD = 1;
@@ -52,7 +52,7 @@ function rivals({ standings, items, best }: Ranking): string[] {
     sentences.push(
       'No other technique can be told from it: the evidence is thin, and more origins or items would add to it.',
     );
-  } else if (level.length > 0) sentences.push(`On this data, ${inList(level)} cannot be told from it.`);
+  } else if (level.length > 0) sentences.push(`On this data, ${listed(level)} cannot be told from it.`);
   if (naive)
     sentences.push(
       `${code(best.technique)} is ${withInterval(naive.lead, percent, ' better than repeating the latest demand')}.`,

@@ -2,8 +2,7 @@ import { type Interval, NO_INTERVAL, type TestResult } from '../../metrics/signi
 import { mean, tied } from '../../metrics/significance/samples.ts';
 import { oneSampleT } from '../../metrics/significance/t.ts';
 import { winRate } from '../../metrics/significance/win-rate.ts';
-import { testPairs } from '../table/pair-tests.ts';
-import { allPairs } from './all-pairs.ts';
+import { allPairs, testPairs } from '../table/pair-tests.ts';
 import { type Contest, lossesOf, type Round } from './contest.ts';
 import { originLosses, powerOf } from './origin-losses.ts';
 

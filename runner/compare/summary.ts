@@ -1,8 +1,8 @@
-import { counted } from '../../datasets/read/wording.ts';
+import { counted, listed } from '../../datasets/read/wording.ts';
 import type { Reason } from '../../techniques/technique.ts';
 import { countScored } from '../experiment/scores.ts';
 import { type Contest, type Entry, mainReason, type Round, whyLeftOut } from './contest.ts';
-import { code, inList } from './wording.ts';
+import { code } from './wording.ts';
 
 export interface SummaryRow {
   readonly technique: string;
@@ -76,5 +76,5 @@ export function absences(contest: Contest, exclusions: readonly Exclusion[]): st
   const others = rounds
     .filter((round) => round !== main && round.items.length < all)
     .map(({ metric, items }) => `${code(metric)} leaves out ${counted(all - items.length, 'item')}`);
-  return others.length > 0 ? [...sentences, `Among the other measures, ${inList(others)}.`] : sentences;
+  return others.length > 0 ? [...sentences, `Among the other measures, ${listed(others)}.`] : sentences;
 }

@@ -20,7 +20,3 @@ export function span({ low, high }: Estimate, format: (value: number) => string)
 export function code(spec: string): string {
   return `\`${spec}\``;
 }
-
-export function inList(words: readonly string[]): string {
-  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
-}

@@ -1,6 +1,5 @@
-import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
+import { hashOfStream } from '../../datasets/hash.ts';
 import { publicDatasets } from '../../datasets/public/catalogue.ts';
 import { findPublicFile } from '../../datasets/public/locate.ts';
 import { READ_OPTIONS, type ReadOptions } from '../../datasets/read/options.ts';
@@ -75,10 +74,4 @@ export class Inputs {
     this.demand.set(key, file);
     return file;
   }
-}
-
-async function hashOfStream(path: string): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const chunk of createReadStream(path)) hash.update(chunk);
-  return hash.digest('hex');
 }

@@ -68,10 +68,7 @@ export async function forecastTable(
   function here(from: number, to: number): void {
     for (let item = from; item < to; item++) forecastItem(item);
   }
-  await shareOut(
-    { label, units: panel.ids.length, here, there: async (_, from, to) => here(from, to) },
-    { ...engine, pool: undefined },
-  );
+  await shareOut({ label, units: panel.ids.length, here }, engine);
   const names = new Set<string>();
   for (const each of estimates) for (const name in each) names.add(name);
   const estimated = [...names].map(

@@ -1,12 +1,14 @@
 import { type Panel, seasonOf, seriesOf } from '../../datasets/panel.ts';
 import type { Forecasts } from '../../metrics/metric.ts';
+import { sum } from '../../metrics/sums.ts';
 import type { ConfiguredTechnique, Forecaster, ItemContext, Reason } from '../../techniques/technique.ts';
 import { DEFAULT_TRIALS, type Length, type Protocol, roundForecast } from './protocol.ts';
 
 /** The part of a panel that forecasting needs. */
 export type Demand = Pick<Panel, 'values' | 'offsets' | 'frequency' | 'attributes' | 'drivers'>;
 
-const NOT_FINITE: Reason = 'the forecast is not finite';
+export const NOT_FINITE: Reason = 'the forecast is not finite';
+export const PERIOD_MISSING: Reason = 'a period is missing from the history';
 const NOTHING: Float64Array = new Float64Array(0);
 
 function sized(numbers: Float64Array, length: number): Float64Array {
@@ -108,7 +110,7 @@ export class Trial implements Forecasts, ItemContext {
         if (!Number.isNaN(value)) {
           forecaster.observe(value);
           seen++;
-        } else if (technique.needsEveryPeriod) return 'a period is missing from the history';
+        } else if (technique.needsEveryPeriod) return PERIOD_MISSING;
       }
       if (seen < least) return tooShort(least);
       const made = forecaster.forecast(this.horizon);
@@ -203,12 +205,6 @@ export class Trial implements Forecasts, ItemContext {
   }
 }
 
-function tooShort(least: number): Reason {
+export function tooShort(least: number): Reason {
   return `needs ${least} periods of history`;
-}
-
-function sum(series: Float64Array, from: number, to: number): number {
-  let total = 0;
-  for (let period = from; period < to; period++) total += series[period];
-  return total;
 }

@@ -3,6 +3,7 @@ import { leadTimeFactor, traditionalFactor } from '../../techniques/lead-time.ts
 import { ses } from '../../techniques/smoothing/ses.ts';
 import { sesFitted } from '../../techniques/smoothing/ses-fitted.ts';
 import type { ConfiguredTechnique, Forecaster, Reason, Technique } from '../../techniques/technique.ts';
+import { NOT_FINITE, PERIOD_MISSING, tooShort } from '../experiment/trial.ts';
 
 /**
  * - `snyder`: the deviation of one-step errors, times Snyder, Koehler and Ord's factor.
@@ -93,17 +94,17 @@ export function outlookOf(
   let seen = 0;
   for (let period = first; period < from; period++) {
     if (Number.isNaN(series[period])) {
-      if (technique.needsEveryPeriod) return 'a period is missing from the history';
+      if (technique.needsEveryPeriod) return PERIOD_MISSING;
       continue;
     }
     if (seen >= least && period > from - periods - PAST_ORIGINS) errors?.add(forecaster, series, period);
     forecaster.observe(series[period]);
     seen++;
   }
-  if (seen < least) return `needs ${least} periods of history`;
+  if (seen < least) return tooShort(least);
   const steps = forecaster.forecast(new Float64Array(Math.max(horizon, periods)));
   if (typeof steps === 'string') return steps;
-  if (!steps.every(Number.isFinite)) return 'the forecast is not finite';
+  if (!steps.every(Number.isFinite)) return NOT_FINITE;
   let leadTimeDemand = 0;
   for (let step = 0; step < leadTime; step++) leadTimeDemand += steps[step] * Math.min(1, leadTime - step);
   const deviation = errors ? errors.deviation(leadTime) : snyderDeviation(forecaster, seen, leadTime);

@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { STUDY_ID } from '../output/names.ts';
 
 /** Safe in a file name, a link and a formula. */
 export const identifier = z
   .string()
   .max(80)
-  .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'must be lower-case letters and digits, joined by single hyphens');
+  .regex(STUDY_ID, 'must be lower-case letters and digits, joined by single hyphens');
 
 export const text = z.string().min(1);
 export const label = z.union([z.string(), z.number()]);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { publicDatasets } from '../../datasets/public/catalogue.ts';
-import { READ_OPTIONS, type ReadOption } from '../../datasets/read/options.ts';
+import { FREQUENCIES, READ_OPTIONS, type ReadOption } from '../../datasets/read/options.ts';
 import { DEFAULT_TRIALS, ROUNDINGS, TUNINGS } from '../experiment/protocol.ts';
 import { EVIDENCE } from '../results.ts';
 import { PAIRED_TESTS } from '../table/pair-tests.ts';
@@ -12,7 +12,7 @@ function readOption({ kind, choices = [], summary }: ReadOption): z.ZodType {
   return types[kind].optional().describe(summary);
 }
 
-const frequency = z.enum(['daily', 'weekly', 'monthly', 'quarterly', 'yearly', 'unknown']);
+const frequency = z.enum(FREQUENCIES);
 
 const generator = z.strictObject({
   items: z.union([count, identifier]).describe('A number of items, or a table with a row for each.'),

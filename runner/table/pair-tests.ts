@@ -51,3 +51,8 @@ export function effectCells({ effect, method }: TestResult): Row {
   const { name, value, low, high } = effect;
   return { effect: toCell(value), low: toCell(low), high: toCell(high), 'effect is': name, method };
 }
+
+export function allPairs(count: number): [number, number][] {
+  const places = Array.from({ length: count }, (_, place) => place);
+  return places.flatMap((a) => places.slice(a + 1).map((b): [number, number] => [a, b]));
+}

@@ -2,6 +2,7 @@ import { InputError } from '../../datasets/input-error.ts';
 import { suggest } from '../../datasets/suggest.ts';
 import { toNumber } from '../formula/values.ts';
 import type { Cell } from '../results.ts';
+import { allPairs } from './pair-tests.ts';
 import type { Table } from './table.ts';
 
 /** Which column holds the numbers, which says what is compared, and which pairs them up. */
@@ -51,10 +52,9 @@ export function pairUp(table: Table, { value, between, unit }: Pairing, within?:
 
 /** Places in `levels`: every pair, or else one level first and each of the others second. */
 export function pairsOf(levels: readonly Cell[], first?: Cell): [number, number][] {
-  const places = [...levels.keys()];
-  if (first === undefined) return places.flatMap((a) => places.slice(a + 1).map((b): [number, number] => [a, b]));
+  if (first === undefined) return allPairs(levels.length);
   const a = levels.findIndex((level) => String(level) === String(first));
-  return a < 0 ? [] : places.filter((b) => b !== a).map((b) => [a, b]);
+  return a < 0 ? [] : [...levels.keys()].filter((b) => b !== a).map((b) => [a, b]);
 }
 
 export function requireLevel(table: Table, between: string, level: Cell | undefined): void {

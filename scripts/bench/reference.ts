@@ -1,7 +1,7 @@
 import { findPublicFile } from '../../datasets/public/locate.ts';
 import { tied } from '../../metrics/significance/samples.ts';
 import { HINDCAST, type Measurement, script, sideBySide } from './measure.ts';
-import { megabytes, NO_DATA, type Row, seconds, times } from './row.ts';
+import { against, NO_DATA, type Row } from './row.ts';
 
 /** In the order of the bare loop's. */
 const TECHNIQUES = [
@@ -25,10 +25,7 @@ function againstBareLoop(work: string, ours: Measurement, bare: Measurement, mea
   if (!expected.every((mean, index) => tied(mean, means[index]))) {
     throw new Error(`hindcast and the bare loop disagree: ${means} against ${expected}.`);
   }
-  const ratio = ours.seconds / bare.seconds;
-  const measured = `${seconds(ours.seconds)} against ${seconds(bare.seconds)}: ${times(ratio)}`;
-  const memory = `${megabytes(ours.peakBytes)} against ${megabytes(bare.peakBytes)}`;
-  return { work, measured, memory, target, met: ratio <= MOST_TIMES };
+  return { work, target, ...against(ours, bare, MOST_TIMES) };
 }
 
 export async function referenceScoring(): Promise<Row[]> {

@@ -1,3 +1,5 @@
+import type { Measurement } from './measure.ts';
+
 /** A line of the benchmark's table. */
 export interface Row {
   readonly work: string;
@@ -23,4 +25,14 @@ export function megabytes(bytes: number): string {
 
 export function times(ratio: number): string {
   return `**${ratio.toFixed(ratio >= 100 ? 0 : 2)} times**`;
+}
+
+/** A job that may take `mostTimes` as long as its yardstick. */
+export function against(ours: Measurement, bare: Measurement, mostTimes: number): Omit<Row, 'work' | 'target'> {
+  const ratio = ours.seconds / bare.seconds;
+  return {
+    measured: `${seconds(ours.seconds)} against ${seconds(bare.seconds)}: ${times(ratio)}`,
+    memory: `${megabytes(ours.peakBytes)} against ${megabytes(bare.peakBytes)}`,
+    met: ratio <= mostTimes,
+  };
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { publicDatasets } from '../../datasets/public/catalogue.ts';
 import { findPublicFile } from '../../datasets/public/locate.ts';
 import { HINDCAST, measure, sideBySide } from './measure.ts';
-import { megabytes, NO_DATA, type Row, seconds, times } from './row.ts';
+import { against, megabytes, NO_DATA, type Row, seconds } from './row.ts';
 
 const MOST_TIMES = 3;
 /** How far over a target of "about" still meets it. */
@@ -13,16 +13,8 @@ export async function help(): Promise<Row[]> {
     [...HINDCAST, '--help'],
     ['--eval', '0'],
   ]);
-  const ratio = ours.seconds / bare.seconds;
-  return [
-    {
-      work: '`hindcast --help`',
-      measured: `${seconds(ours.seconds)} against ${seconds(bare.seconds)}: ${times(ratio)}`,
-      memory: `${megabytes(ours.peakBytes)} against ${megabytes(bare.peakBytes)}`,
-      target: `at most ${MOST_TIMES} times bare \`node\``,
-      met: ratio <= MOST_TIMES,
-    },
-  ];
+  const target = `at most ${MOST_TIMES} times bare \`node\``;
+  return [{ work: '`hindcast --help`', target, ...against(ours, bare, MOST_TIMES) }];
 }
 
 export async function studies(scratch: string): Promise<Row[]> {

@@ -1,8 +1,8 @@
 /** A comparison for people: the answer on the terminal, and the report. */
 
-import { createHash } from 'node:crypto';
-import { createReadStream, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { hashOfStream } from '../../datasets/hash.ts';
 import type { ReadOptions } from '../../datasets/read/options.ts';
 import type { Decision } from '../../datasets/read/read-demand.ts';
 import { writeStandaloneReport } from '../../reports/site.ts';
@@ -21,14 +21,6 @@ interface Occasion {
   readonly flags: ReadOptions;
   readonly decisions: readonly Decision[];
   readonly out: string;
-}
-
-/** Streamed, as the file may be huge. A pipe cannot be read a second time. */
-async function sha256Of(file: string): Promise<string | undefined> {
-  if (!statSync(file).isFile()) return undefined;
-  const hash = createHash('sha256');
-  for await (const chunk of createReadStream(file, { highWaterMark: 2 ** 20 })) hash.update(chunk);
-  return hash.digest('hex');
 }
 
 function* withProgress(lines: Iterable<string>, label: string, count: number): Generator<string> {
@@ -79,7 +71,8 @@ export async function present(comparison: Comparison, { file, flags, decisions, 
   const answer = await comparison.answer();
   const { results, downloads } = comparisonResults(comparison, answer, {
     name: basename(file),
-    sha256: await sha256Of(file),
+    // A pipe cannot be read a second time.
+    sha256: statSync(file).isFile() ? await hashOfStream(file) : undefined,
     decisions: decisions.map(decisionInWords),
     read: readOptionsOf(flags),
   });
