@@ -1,6 +1,7 @@
 import { type Parameter, parameter, type Settings } from '../parameters.ts';
 import { NO_SEASON } from '../support/seasonality.ts';
 import { sum } from '../support/series.ts';
+import { emptyVector } from '../support/vector.ts';
 import { defineTechnique, type Forecaster, type Reason } from '../technique.ts';
 import { difference, integrate } from './differencing.ts';
 import { type Fit, fitArma } from './fit.ts';
@@ -48,7 +49,7 @@ function minimumHistory({ order, seasonal = NONE }: ArimaSettings, season: numbe
 class Arima implements Forecaster {
   private readonly settings: ArimaSettings;
   private readonly season: number;
-  private readonly history: number[] = [];
+  private readonly history: number[] = emptyVector();
   private chosen: { readonly periods: number; readonly orders: Orders } | undefined;
 
   constructor(settings: ArimaSettings, season: number) {

@@ -1,3 +1,5 @@
+import { vector } from '../support/vector.ts';
+
 const MOST_ITERATIONS = 100;
 const LONGEST_MOVE = 0.5;
 const NUDGE = 1e-7;
@@ -11,7 +13,8 @@ function dot(first: readonly number[], second: readonly number[]): number {
 }
 
 function gradientAt(cost: Cost, point: number[], value: number): number[] {
-  return point.map((coordinate, index) => {
+  return vector(point.length, (index) => {
+    const coordinate = point[index];
     point[index] = coordinate + NUDGE;
     const slope = (cost(point) - value) / NUDGE;
     point[index] = coordinate;
@@ -23,7 +26,7 @@ function gradientAt(cost: Cost, point: number[], value: number): number[] {
 function learnCurvature(inverse: number[][], move: readonly number[], turn: readonly number[]): void {
   const curvature = dot(move, turn);
   if (!(curvature > 0)) return;
-  const image = inverse.map((row) => dot(row, turn));
+  const image = vector(turn.length, (row) => dot(inverse[row], turn));
   const scale = 1 + dot(turn, image) / curvature;
   for (const [row, cells] of inverse.entries()) {
     for (let column = 0; column < cells.length; column++) {
@@ -37,17 +40,18 @@ function learnCurvature(inverse: number[][], move: readonly number[], turn: read
  * Stops when a full step promises to gain less than `tolerance`.
  */
 export function descend(cost: Cost, start: readonly number[], tolerance: number): number[] {
+  const size = start.length;
   let point = start.slice();
   let value = cost(point);
   let gradient = gradientAt(cost, point, value);
-  const inverse = point.map((_, row) => point.map((_, column) => (row === column ? 1 : 0)));
+  const inverse = Array.from(point, (_, row) => vector(size, (column) => (row === column ? 1 : 0)));
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-    const direction = inverse.map((row) => -dot(row, gradient));
+    const direction = vector(size, (row) => -dot(inverse[row], gradient));
     const promise = -dot(direction, gradient);
     if (!(promise > tolerance && promise < Infinity)) break;
 
     let length = Math.min(1, LONGEST_MOVE / Math.sqrt(dot(direction, direction)));
-    const along = (): number[] => point.map((coordinate, index) => coordinate + length * direction[index]);
+    const along = (): number[] => vector(size, (index) => point[index] + length * direction[index]);
     let next = along();
     let nextValue = cost(next);
     while (!(nextValue <= value - 1e-4 * length * promise)) {
@@ -58,8 +62,8 @@ export function descend(cost: Cost, start: readonly number[], tolerance: number)
     }
 
     const nextGradient = gradientAt(cost, next, nextValue);
-    const move = direction.map((component) => length * component);
-    const turn = nextGradient.map((slope, index) => slope - gradient[index]);
+    const move = vector(size, (index) => length * direction[index]);
+    const turn = vector(size, (index) => nextGradient[index] - gradient[index]);
     learnCurvature(inverse, move, turn);
     point = next;
     value = nextValue;

@@ -1,5 +1,6 @@
 import { ADDITIVE, detrend, meansByPlace, squaresWithinPlaces } from '../support/seasonality.ts';
 import { deviations, isConstant, laggedProducts } from '../support/series.ts';
+import { vector } from '../support/vector.ts';
 
 /** The 5% point of the KPSS statistic for a constant level. */
 const KPSS_CRITICAL = 0.463;
@@ -8,7 +9,7 @@ const STRONG_SEASON = 0.64;
 
 /** The series after a difference at each of the lags. */
 export function difference(values: readonly number[], lags: readonly number[]): readonly number[] {
-  return lags.reduce((series, lag) => series.slice(lag).map((value, period) => value - series[period]), values);
+  return lags.reduce((series, lag) => vector(series.length - lag, (at) => series[at + lag] - series[at]), values);
 }
 
 /** Turns forecasts of the differenced series into forecasts of the series, in place. */

@@ -1,4 +1,5 @@
 import { average, isConstant, laggedProducts } from '../support/series.ts';
+import { emptyVector, vector, zeros } from '../support/vector.ts';
 import { descend } from './descend.ts';
 import { leastSquares } from './least-squares.ts';
 import { type Arma, deviance } from './likelihood.ts';
@@ -30,9 +31,14 @@ type Effort = 'approximate' | 'exact' | 'final' | 'thorough';
 export function fitArma(values: readonly number[], terms: Terms, season: number, effort: Effort): Fit {
   const centre = terms.constant ? average(values) : 0;
   if (isConstant(values, centre)) {
-    return { terms, model: { ar: [], ma: [], mean: centre }, deviance: -Infinity, aicc: -Infinity };
+    return {
+      terms,
+      model: { ar: emptyVector(), ma: emptyVector(), mean: centre },
+      deviance: -Infinity,
+      aicc: -Infinity,
+    };
   }
-  const centred = values.map((value) => value - centre);
+  const centred = vector(values.length, (period) => values[period] - centre);
   const spread = Math.sqrt(laggedProducts(centred, 0) / values.length);
   const [p, q, seasonalP, seasonalQ] = terms.counts;
 
@@ -41,7 +47,7 @@ export function fitArma(values: readonly number[], terms: Terms, season: number,
   function modelAt(point: readonly number[]): Arma {
     let at = 0;
     function take(count: number, squash: (value: number) => number): number[] {
-      const partials: number[] = [];
+      const partials = emptyVector();
       while (partials.length < count) partials.push(squash(point[at++]));
       return fromPartials(partials);
     }
@@ -50,14 +56,16 @@ export function fitArma(values: readonly number[], terms: Terms, season: number,
     return { ar, ma, mean: terms.constant ? centre + spread * point[at] : 0 };
   }
 
-  const [ar, ma, seasonalAr, seasonalMa] = leastSquares(centred, terms.counts, season).map(toPartials);
-  const start = ar.concat(seasonalAr).map(Math.atanh).concat(ma.concat(seasonalMa).map(Math.asin));
+  const [ar, ma, seasonalAr, seasonalMa] = Array.from(leastSquares(centred, terms.counts, season), toPartials);
+  const start = emptyVector();
+  for (const partial of [...ar, ...seasonalAr]) start.push(Math.atanh(partial));
+  for (const partial of [...ma, ...seasonalMa]) start.push(Math.asin(partial));
   if (terms.constant) start.push(0);
   const cost = (point: readonly number[]): number => deviance(modelAt(point), values) / (2 * values.length);
   const tolerance = effort === 'exact' ? TOLERANCE.ranking : TOLERANCE.forecasting;
   let best = effort === 'approximate' ? start : descend(cost, start, tolerance);
   if (effort === 'thorough') {
-    const other = descend(cost, new Array<number>(start.length).fill(0), tolerance);
+    const other = descend(cost, zeros(start.length), tolerance);
     if (!(cost(best) <= cost(other))) best = other;
   }
   const model = modelAt(best);

@@ -1,4 +1,5 @@
 import { laggedProducts } from '../support/series.ts';
+import { emptyVector, vector, zeros } from '../support/vector.ts';
 import { toPartials } from './polynomials.ts';
 
 const MOST_ITERATIONS = 12;
@@ -65,7 +66,7 @@ function regress(columns: readonly Column[]): number[] {
   const size = columns.length - 1;
   const rows: number[][] = [];
   for (let row = 0; row < size; row++) {
-    const cells: number[] = [];
+    const cells = emptyVector();
     for (let at = 0; at <= size; at++) cells.push(at < row ? rows[at][row] : product(columns[row], columns[at]));
     cells[row] *= 1 + RIDGE;
     rows.push(cells);
@@ -76,7 +77,7 @@ function regress(columns: readonly Column[]): number[] {
       for (let at = pivot; at <= size; at++) rows[row][at] -= share * rows[pivot][at];
     }
   }
-  return rows.map((cells, row) => (cells[row] === 0 ? 0 : cells[size] / cells[row]));
+  return vector(size, (row) => (rows[row][row] === 0 ? 0 : rows[row][size] / rows[row][row]));
 }
 
 /** The shocks' derivative by a coefficient is the shocks themselves, divided by its factor and delayed by its lag. */
@@ -95,9 +96,10 @@ function gaussNewtonStep(shocks: readonly number[], factors: Factors, season: nu
 
 function moved(factors: Factors, step: readonly number[], length: number): Factors {
   let at = 0;
-  return factors.map((coefficients, factor) =>
-    coefficients.map((coefficient) => coefficient + (isAutoregression(factor) ? length : -length) * step[at++]),
-  );
+  return Array.from(factors, (coefficients, factor) => {
+    const reach = isAutoregression(factor) ? length : -length;
+    return vector(coefficients.length, (index) => coefficients[index] + reach * step[at++]);
+  });
 }
 
 const isAdmissible = (coefficients: readonly number[]): boolean =>
@@ -108,7 +110,7 @@ const isAdmissible = (coefficients: readonly number[]): boolean =>
  * It lands close to the maximum of the exact likelihood, for a small part of the cost.
  */
 export function leastSquares(centred: readonly number[], counts: readonly number[], season: number): Factors {
-  let factors: Factors = counts.map((count) => new Array<number>(count).fill(0));
+  let factors: Factors = Array.from(counts, zeros);
   let shocks = centred;
   let squares = laggedProducts(shocks, 0);
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {

@@ -59,7 +59,7 @@ export function chooseOrders(history: readonly number[], season: number, { seaso
   const tried = new Set<string>();
   let best: Pick<Fit, 'terms' | 'aicc'> = { terms: { counts: least, constant: mayHaveConstant }, aicc: Infinity };
   function improves(wanted: readonly number[], constant: boolean): boolean {
-    const counts = wanted.map((count, index) => Math.max(least[index], Math.min(most[index], count)));
+    const counts = Array.from(wanted, (count, index) => Math.max(least[index], Math.min(most[index], count)));
     const key = `${counts} ${constant}`;
     if (tried.has(key)) return false;
     tried.add(key);
@@ -71,7 +71,7 @@ export function chooseOrders(history: readonly number[], season: number, { seaso
   }
   function walk(): boolean {
     const { counts, constant } = best.terms;
-    const moved = (move: number[]): number[] => counts.map((count, index) => count + move[index]);
+    const moved = (move: number[]): number[] => Array.from(counts, (count, index) => count + move[index]);
     return MOVES.some((move) => improves(moved(move), constant)) || (mayHaveConstant && improves(counts, !constant));
   }
 

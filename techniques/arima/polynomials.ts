@@ -1,5 +1,7 @@
 // A lag polynomial 1 - c(1)·B - c(2)·B² - … is held as its coefficients c(1), c(2), ….
 
+import { emptyVector, vector, zeros } from '../support/vector.ts';
+
 /** One step of the Durbin-Levinson recursion, in place: appends a partial autocorrelation. */
 function stepUp(coefficients: number[], partial: number): void {
   for (let low = 0, high = coefficients.length - 1; low <= high; low++, high--) {
@@ -13,7 +15,7 @@ function stepUp(coefficients: number[], partial: number): void {
 
 /** The polynomial with these partial autocorrelations. Its roots are outside the unit circle if all are in (-1, 1). */
 export function fromPartials(partials: readonly number[]): number[] {
-  const coefficients: number[] = [];
+  const coefficients = emptyVector();
   for (const partial of partials) stepUp(coefficients, partial);
   return coefficients;
 }
@@ -37,7 +39,7 @@ export function toPartials(coefficients: readonly number[]): number[] {
 
 /** Whether every root is further than `radius` from 0. */
 export function rootsBeyond(coefficients: readonly number[], radius: number): boolean {
-  const scaled = coefficients.map((coefficient, index) => coefficient * radius ** (index + 1));
+  const scaled = vector(coefficients.length, (index) => coefficients[index] * radius ** (index + 1));
   return toPartials(scaled).every((partial) => Math.abs(partial) < 1);
 }
 
@@ -56,8 +58,9 @@ export function multiply(ordinary: readonly number[], seasonal: readonly number[
 /** The autocovariances, at lags 0 to `last`, of an autoregression whose shocks have variance 1. */
 function autoregressiveCovariances(ar: readonly number[], last: number): number[] {
   const partials = toPartials(ar);
-  const covariances = [1 / partials.reduce((share, partial) => share * (1 - partial * partial), 1)];
-  const predictor: number[] = [];
+  const covariances = emptyVector();
+  covariances.push(1 / partials.reduce((share, partial) => share * (1 - partial * partial), 1));
+  const predictor = emptyVector();
   for (let lag = 1; lag <= last; lag++) {
     if (lag <= partials.length) stepUp(predictor, partials[lag - 1]);
     let covariance = 0;
@@ -71,8 +74,7 @@ function autoregressiveCovariances(ar: readonly number[], last: number): number[
 /** The autocovariances, at lags 0 to `last`, of ar(B)·x = ma(B)·shock, where the shocks have variance 1. */
 export function autocovariances(ar: readonly number[], ma: readonly number[], last: number): number[] {
   const inner = autoregressiveCovariances(ar, last + ma.length);
-  const covariances: number[] = [];
-  for (let lag = 0; lag <= last; lag++) covariances.push(0);
+  const covariances = zeros(last + 1);
   for (let shift = 0; shift <= ma.length; shift++) {
     let weight = shift === 0 ? 1 : -ma[shift - 1];
     for (let index = shift; index < ma.length; index++) weight += ma[index] * ma[index - shift];

@@ -2,6 +2,7 @@ import { FittedSmoother } from '../support/fitted-smoother.ts';
 import { replay } from '../support/refitting.ts';
 import { classicalIndices, MULTIPLICATIVE } from '../support/seasonality.ts';
 import { deviations, fitPolynomial, isConstant, laggedProducts, line } from '../support/series.ts';
+import { vector } from '../support/vector.ts';
 import { defineTechnique } from '../technique.ts';
 
 /** The 95th percentile of the normal distribution. */
@@ -46,7 +47,7 @@ export const theta = defineTechnique({
         if (indices.some(Number.isNaN)) return smoothWithDrift(smoother, horizon);
         // With an index of 0, thetaf cannot take the season out of the history, yet still puts it into the forecast.
         const adjustable = indices.every((index) => index >= SMALLEST_INDEX);
-        const adjusted = adjustable && history.map((demand, period) => demand / indices[period % season]);
+        const adjusted = adjustable && vector(history.length, (period) => history[period] / indices[period % season]);
         smoothWithDrift(adjusted ? replay(new FittedSmoother(), adjusted) : smoother, horizon);
         for (let step = 0; step < horizon.length; step++) horizon[step] *= indices[(history.length + step) % season];
         return horizon;

@@ -1,5 +1,6 @@
 import { minimiseBetween } from './minimise.ts';
 import { sum } from './series.ts';
+import { emptyVector } from './vector.ts';
 
 // Few buckets are left after aggregation, and an alpha that was free to roam would fit their noise.
 const LOWEST_ALPHA = 0.1;
@@ -30,7 +31,7 @@ function smooth(totals: readonly number[], alpha: number): { readonly level: num
 
 /** Demand per period, from smoothing the totals of buckets that end with the history. */
 export function aggregatedRate(history: readonly number[], bucket: number): number {
-  const totals: number[] = [];
+  const totals = emptyVector();
   for (let from = history.length % bucket; from < history.length; from += bucket) {
     totals.push(sum(history, from, from + bucket));
   }

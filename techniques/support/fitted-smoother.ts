@@ -1,5 +1,6 @@
 import { type Forecaster, flat } from '../technique.ts';
 import { minimiseBetween } from './minimise.ts';
+import { emptyVector } from './vector.ts';
 
 type Fit = Readonly<Record<'alpha' | 'seed' | 'level' | 'sigma', number>>;
 
@@ -25,8 +26,8 @@ const FIELDS = 5;
  * several minima in alpha. A bank of alphas, updated as the periods arrive, finds them all, and each is then refined.
  */
 export class FittedSmoother implements Forecaster {
-  readonly history: number[] = [];
-  private readonly bank: number[] = [];
+  readonly history: number[] = emptyVector();
+  private readonly bank: number[] = emptyVector();
 
   observe(demand: number): void {
     const { bank } = this;

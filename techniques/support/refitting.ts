@@ -1,10 +1,11 @@
 import type { Forecaster, Reason } from '../technique.ts';
+import { emptyVector } from './vector.ts';
 
 /** A forecaster that keeps the history, and works from all of it at each origin. */
 export function refitting(
   forecast: (history: readonly number[], horizon: Float64Array) => Float64Array | Reason,
 ): Forecaster {
-  const history: number[] = [];
+  const history = emptyVector();
   return {
     observe(demand: number): void {
       history.push(demand);

@@ -2,6 +2,7 @@ import { type Parameter, parameter } from '../parameters.ts';
 import type { ConfiguredTechnique, Forecaster, ItemContext, Reason } from '../technique.ts';
 import { refitting, replay } from './refitting.ts';
 import { average, sum } from './series.ts';
+import { emptyVector, vector } from './vector.ts';
 
 export const NO_SEASON: Reason = 'undated or yearly periods have no seasonal cycle';
 export const NOT_POSITIVE: Reason = 'multiplicative seasonality needs demand above zero in every period';
@@ -39,7 +40,7 @@ export const seasonality: Parameter<Seasonality> = {
 /** The moving average over one cycle, centred on each period. NaN for the half cycle at each end. */
 export function centredAverage(values: readonly number[], season: number): number[] {
   const half = season >> 1;
-  return values.map((_, period) => {
+  return vector(values.length, (period) => {
     if (period < half || period + half >= values.length) return NaN;
     const overlap = season % 2 === 0 ? (values[period - half] + values[period + half]) / 2 : 0;
     return (sum(values, period - half, period + half + 1) - overlap) / season;
@@ -48,12 +49,13 @@ export function centredAverage(values: readonly number[], season: number): numbe
 
 /** Each value with its centred average removed, leaving season and noise. */
 export function detrend(values: readonly number[], season: number, form: Seasonality): number[] {
-  return centredAverage(values, season).map((trend, period) => form.remove(values[period], trend));
+  const trend = centredAverage(values, season);
+  return vector(values.length, (period) => form.remove(values[period], trend[period]));
 }
 
 /** The mean for each place in the cycle, leaving out NaN. */
 export function meansByPlace(values: readonly number[], season: number): number[] {
-  const means: number[] = [];
+  const means = emptyVector();
   for (let place = 0; place < season; place++) {
     let total = 0;
     let count = 0;
@@ -69,13 +71,17 @@ export function meansByPlace(values: readonly number[], season: number): number[
 
 /** The sum of squares about the mean for each place in the cycle, leaving out NaN. */
 export function squaresWithinPlaces(values: readonly number[], means: readonly number[]): number {
-  return sum(values.map((value, period) => (Number.isNaN(value) ? 0 : (value - means[period % means.length]) ** 2)));
+  let total = 0;
+  for (let period = 0; period < values.length; period++) {
+    if (!Number.isNaN(values[period])) total += (values[period] - means[period % means.length]) ** 2;
+  }
+  return total;
 }
 
 /** Indices whose mean is neutral. */
 export function normalise(indices: readonly number[], form: Seasonality): number[] {
   const mean = average(indices);
-  return indices.map((index) => form.remove(index, mean));
+  return vector(indices.length, (place) => form.remove(indices[place], mean));
 }
 
 /** One index for each place in the cycle, by classical decomposition. */
@@ -104,7 +110,7 @@ export function seasonallyAdjusted(
     if (typeof indexOf === 'string') return indexOf;
     const inner = of.start(item);
     if (typeof inner === 'string') return inner;
-    const adjusted = history.map((demand, period) => form.remove(demand, indexOf(period)));
+    const adjusted = vector(history.length, (period) => form.remove(history[period], indexOf(period)));
     const forecast = replay(inner, adjusted).forecast(horizon);
     if (typeof forecast === 'string') return forecast;
     for (let step = 0; step < forecast.length; step++) {

@@ -1,3 +1,5 @@
+import { vector } from './vector.ts';
+
 /** The total of `values[from]` up to, but not including, `values[to]`. */
 export function sum(values: ArrayLike<number>, from = 0, to: number = values.length): number {
   let total = 0;
@@ -55,7 +57,7 @@ export function laggedProducts(values: ArrayLike<number>, lag: number): number {
 /** Each value less the mean. */
 export function deviations(values: readonly number[]): number[] {
   const mean = average(values);
-  return values.map((value) => value - mean);
+  return vector(values.length, (index) => values[index] - mean);
 }
 
 /** Whether the values differ from `constant` by no more than rounding error. */
