@@ -38,7 +38,7 @@ export async function withEngine<T>(options: EngineOptions, work: (engine: Engin
   const { workers = Math.min(availableParallelism(), MOST_DEFAULT_WORKERS), onProgress } = options;
   // A function cannot be sent to another thread.
   const ownMethods = Boolean(options.techniques?.length || options.metrics?.length);
-  const pool = workers > 1 && !ownMethods ? new Pool(workers) : undefined;
+  const pool = workers > 1 && !ownMethods ? new Pool(workers - 1) : undefined;
   try {
     return await work({ methods: methodsOf(options), pool, onProgress });
   } finally {

@@ -5,7 +5,10 @@ import type * as tasks from './tasks.ts';
 
 type Tasks = typeof tasks;
 
-/** Worker threads, started when the first task arrives. */
+/** One to work on, and one in hand. */
+export const TASKS_A_THREAD = 2;
+
+/** Worker threads, beside the calling one. None is started before it is needed. */
 export class Pool {
   readonly size: number;
   private threads: Promise<Piscina> | undefined;
@@ -18,9 +21,13 @@ export class Pool {
     return this.threads !== undefined;
   }
 
-  async run<Name extends keyof Tasks>(name: Name, task: Parameters<Tasks[Name]>[0]): Promise<Result<Name>> {
+  start(): Promise<Piscina> {
     this.threads ??= startThreads(this.size);
-    const threads = await this.threads;
+    return this.threads;
+  }
+
+  async run<Name extends keyof Tasks>(name: Name, task: Parameters<Tasks[Name]>[0]): Promise<Result<Name>> {
+    const threads = await this.start();
     try {
       return await threads.run(task, { name });
     } catch (error) {
@@ -51,6 +58,7 @@ async function startThreads(size: number): Promise<Piscina> {
     filename: new URL(`./tasks${extension}`, import.meta.url).href,
     minThreads: size,
     maxThreads: size,
+    concurrentTasksPerWorker: TASKS_A_THREAD,
     // Replicates make many short-lived tables, which a larger nursery collects far more cheaply.
     resourceLimits: { maxYoungGenerationSizeMb: 192 },
     execArgv: extension === '.ts' ? ['--import', typeScriptLoader()] : [],
