@@ -9,29 +9,29 @@ import { resultsText } from '../runner/output/results-text.ts';
 import type { StudyResults } from '../runner/results.ts';
 import type { StudyRun } from '../runner/run-study.ts';
 import { renderFrontPage } from './front-page.ts';
-import { renderStudyPage } from './study-page.ts';
+import { renderStandalonePage, renderStudyPage } from './study-page.ts';
 
 type Output = Pick<StudyRun, 'results' | 'downloads'>;
 
-function page(folder: string, html: string): Change {
-  return { path: join(folder, PAGE), chunks: () => [html] };
+function page(folder: string, html: string | Promise<string>): Change {
+  return { path: join(folder, PAGE), chunks: async () => [await html] };
 }
 
 /** Old downloads go before the list of them does, and new ones come after, so that none is ever left unlisted. */
-async function studyChanges(folder: string, { results, downloads }: Output, standalone: boolean): Promise<Change[]> {
+function studyFiles(folder: string, { results, downloads }: Output): { changes: Change[]; stored: StudyResults } {
   const unfit = [...downloads.keys()].find((name) => !DOWNLOAD_NAME.test(name));
   if (unfit !== undefined)
     throw new InputError(`"${unfit}" cannot name a download. Give a plain name that ends in .csv.`);
   checkReplaceable(folder, [PAGE, RESULTS, ...downloads.keys()]);
   const stale = recordedFiles(folder).filter((name) => name !== RESULTS && !downloads.has(name));
   const text = resultsText(results);
-  return [
+  const changes = [
     ...stale.map((name) => ({ path: join(folder, name) })),
     { path: join(folder, RESULTS), chunks: () => [text] },
     ...[...downloads].map(([name, chunks]) => ({ path: join(folder, name), chunks })),
-    // Drawn from the text, so that `rebuildReport` gives the same bytes.
-    page(folder, await renderStudyPage(JSON.parse(text), { standalone })),
   ];
+  // The page is drawn from the text, so that `rebuildReport` gives the same bytes.
+  return { changes, stored: JSON.parse(text) };
 }
 
 async function publishSite(directory: string, changes: Change[], studies: StudyResults[]): Promise<string> {
@@ -54,7 +54,11 @@ export async function writeReport(
   checkDestination(directory, ids);
   const changes: Change[] = [];
   const studies = runs.map(({ results }) => results);
-  for (const run of runs) changes.push(...(await studyChanges(join(directory, run.results.id), run, false)));
+  for (const run of runs) {
+    const folder = join(directory, run.results.id);
+    const files = studyFiles(folder, run);
+    changes.push(...files.changes, page(folder, await renderStudyPage(files.stored)));
+  }
   for (const folder of studyFolders(directory)) {
     if (ids.includes(basename(folder)) || recordedFiles(folder).length === 0) continue;
     try {
@@ -73,9 +77,22 @@ export async function writeReport(
 }
 
 /** Writes one page, with its results and downloads, straight into `directory`. Returns the page's path. */
-export async function writeStandaloneReport(directory: string, output: Output): Promise<string> {
+export function writeStandaloneReport(directory: string, output: Output): Promise<string> {
+  return writeWhileDrawing(directory, output, renderStandalonePage);
+}
+
+/** As `writeStandaloneReport`. The downloads do not wait for `render`, which may be at work on another thread. */
+export async function writeWhileDrawing(
+  directory: string,
+  output: Output,
+  render = renderStandalonePage,
+): Promise<string> {
   checkDestination(directory, []);
-  await publish(directory, await studyChanges(directory, output, true));
+  const { changes, stored } = studyFiles(directory, output);
+  const html = render(stored);
+  // A failure is reported when the page's turn comes, and until then must not count as unhandled.
+  html.catch(() => {});
+  await publish(directory, [...changes, page(directory, html)]);
   return resolve(directory, PAGE);
 }
 

@@ -158,3 +158,7 @@ export async function renderStudyPage(results: StudyResults, options: { standalo
   }
   return html;
 }
+
+export function renderStandalonePage(results: StudyResults): Promise<string> {
+  return renderStudyPage(results, { standalone: true });
+}

@@ -6,7 +6,7 @@ const STARTS_A_FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 /** Published values are text, such as "-0.56", and a spreadsheet reads them as the numbers that they are. */
 const SIGNED_NUMBER = /^[+-](?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?%?$/i;
 
-function csvField(cell: Cell): string {
+export function csvField(cell: Cell): string {
   if (typeof cell !== 'string') return cell === null || Number.isNaN(cell) ? '' : String(cell);
   const inert = STARTS_A_FORMULA.test(cell) && !SIGNED_NUMBER.test(cell) ? `'${cell}` : cell;
   return NEEDS_QUOTES.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;

@@ -33,14 +33,18 @@ export function methodsOf({ techniques = [], metrics = [] }: EngineOptions): Met
   };
 }
 
+export function workersOf({ workers }: EngineOptions): number {
+  return workers ?? Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
+}
+
 /** Lends an engine to some work, and stops its threads afterwards. */
 export async function withEngine<T>(options: EngineOptions, work: (engine: Engine) => Promise<T>): Promise<T> {
-  const { workers = Math.min(availableParallelism(), MOST_DEFAULT_WORKERS), onProgress } = options;
+  const workers = workersOf(options);
   // A function cannot be sent to another thread.
   const ownMethods = Boolean(options.techniques?.length || options.metrics?.length);
   const pool = workers > 1 && !ownMethods ? new Pool(workers - 1) : undefined;
   try {
-    return await work({ methods: methodsOf(options), pool, onProgress });
+    return await work({ methods: methodsOf(options), pool, onProgress: options.onProgress });
   } finally {
     await pool?.close();
   }

@@ -1,4 +1,4 @@
-import { csvLine } from '../csv.ts';
+import { csvField, csvLine } from '../csv.ts';
 import type { Classification } from './classes.ts';
 import { type Contest, type Round, whyLeftOut } from './contest.ts';
 
@@ -15,6 +15,13 @@ function field(score: number): string {
   return `${score < 0 ? '-' : ''}${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
 }
 
+function itemLine(contest: Contest, round: Round, classifications: readonly Classification[], item: number): string {
+  let line = csvField(contest.panel.ids[item]);
+  for (const { labels, classes } of classifications) line += `,${csvField(labels[classes[item]])}`;
+  for (const { scores } of contest.entries) line += `,${field(scores.values[round.index][item])}`;
+  return `${line},${csvField(whyLeftOut(contest, round, item) ?? null)}\n`;
+}
+
 /** The lines of a CSV with a row for each item and a column for each technique. */
 export function* itemScoreLines(
   contest: Contest,
@@ -24,14 +31,5 @@ export function* itemScoreLines(
   const { panel, entries } = contest;
   const names = [...classifications.map(({ name }) => name), ...entries.map(({ technique }) => technique)];
   yield csvLine(['item', ...names, 'left out because']);
-  const columns = entries.map(({ scores }) => scores.values[round.index]);
-  for (let item = 0; item < panel.ids.length; item++) {
-    let line = csvLine([panel.ids[item], ...classifications.map(({ labels, classes }) => labels[classes[item]])]).slice(
-      0,
-      -1,
-    );
-    for (const scores of columns) line += `,${field(scores[item])}`;
-    const reason = whyLeftOut(contest, round, item);
-    yield reason === undefined ? `${line},\n` : `${line},${csvLine([reason])}`;
-  }
+  for (let item = 0; item < panel.ids.length; item++) yield itemLine(contest, round, classifications, item);
 }

@@ -6,7 +6,7 @@ import { gathered } from './gathered.ts';
 export interface Change {
   readonly path: string;
   /** The new text. Without it, the file is removed. */
-  readonly chunks?: () => Iterable<string>;
+  readonly chunks?: () => Iterable<string> | Promise<Iterable<string>>;
 }
 
 const STAGE_PREFIX = '.hindcast-staging-';
@@ -33,7 +33,7 @@ export async function publish(directory: string, changes: readonly Change[]): Pr
     removeAbandonedStages(directory);
     stage = mkdtempSync(join(directory, `${STAGE_PREFIX}${process.pid}-`));
     for (const [index, { chunks }] of changes.entries()) {
-      if (chunks) await writeFile(join(stage, `${index}.new`), gathered(chunks()));
+      if (chunks) await writeFile(join(stage, `${index}.new`), gathered(await chunks()));
     }
     moveIntoPlace(stage, changes);
   } catch (error) {

@@ -3,18 +3,21 @@ import type { Piscina } from 'piscina';
 import { InputError } from '../../datasets/input-error.ts';
 import type * as tasks from './tasks.ts';
 
-type Tasks = typeof tasks;
+type Task = (input: never) => unknown;
 
 /** One to work on, and one in hand. */
 export const TASKS_A_THREAD = 2;
 
 /** Worker threads, beside the calling one. None is started before it is needed. */
-export class Pool {
+export class Pool<Tasks extends Record<keyof Tasks, Task> = typeof tasks> {
   readonly size: number;
+  private readonly module: URL;
   private threads: Promise<Piscina> | undefined;
 
-  constructor(size: number) {
+  /** `module` exports the tasks. It has no extension, since that differs between the source and the build. */
+  constructor(size: number, module: URL = new URL('./tasks', import.meta.url)) {
     this.size = size;
+    this.module = module;
   }
 
   get started(): boolean {
@@ -22,11 +25,14 @@ export class Pool {
   }
 
   start(): Promise<Piscina> {
-    this.threads ??= startThreads(this.size);
+    this.threads ??= startThreads(this.size, this.module);
     return this.threads;
   }
 
-  async run<Name extends keyof Tasks>(name: Name, task: Parameters<Tasks[Name]>[0]): Promise<Result<Name>> {
+  async run<Name extends keyof Tasks & string>(
+    name: Name,
+    task: Parameters<Tasks[Name]>[0],
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     const threads = await this.start();
     try {
       return await threads.run(task, { name });
@@ -43,19 +49,17 @@ export class Pool {
   }
 }
 
-type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
-
 /** For a checkout run without a build. Importing tsx itself does nothing outside the main thread. */
 function typeScriptLoader(): string {
   const api = import.meta.resolve('tsx/esm/api');
   return `data:text/javascript,${encodeURIComponent(`import { register } from ${JSON.stringify(api)}; register();`)}`;
 }
 
-async function startThreads(size: number): Promise<Piscina> {
+async function startThreads(size: number, module: URL): Promise<Piscina> {
   const { Piscina } = await import('piscina');
   const extension = extname(import.meta.url);
   const threads = new Piscina({
-    filename: new URL(`./tasks${extension}`, import.meta.url).href,
+    filename: module.href + extension,
     minThreads: size,
     maxThreads: size,
     concurrentTasksPerWorker: TASKS_A_THREAD,

@@ -5,12 +5,15 @@ import { basename } from 'node:path';
 import { hashOfStream } from '../../datasets/hash.ts';
 import type { ReadOptions } from '../../datasets/read/options.ts';
 import type { Decision } from '../../datasets/read/read-demand.ts';
-import { writeStandaloneReport } from '../../reports/site.ts';
+import { withPageThread } from '../../reports/page-thread.ts';
+import { writeWhileDrawing } from '../../reports/site.ts';
+import type { renderStandalonePage } from '../../reports/study-page.ts';
 import type { Answer } from '../../runner/compare/answer.ts';
 import type { Comparison } from '../../runner/compare/compare.ts';
 import { comparisonResults } from '../../runner/compare/results.ts';
 import { meanScores } from '../../runner/compare/tables.ts';
 import { figure, percent, span } from '../../runner/compare/wording.ts';
+import { workersOf } from '../../runner/engine.ts';
 import { isReconstruction } from '../../runner/experiment/methods.ts';
 import { decisionInWords, readOptionsOf } from './demand-file.ts';
 import { terminalProgress } from './progress.ts';
@@ -18,10 +21,13 @@ import { aligned, print, wrapped } from './terminal.ts';
 
 interface Occasion {
   readonly file: string;
-  readonly flags: ReadOptions;
+  readonly flags: ReadOptions & { readonly workers?: number };
   readonly decisions: readonly Decision[];
   readonly out: string;
 }
+
+/** From here, ranking the scores and writing them out take long enough to repay a thread for the page. */
+const MANY_SCORES = 500_000;
 
 function* withProgress(lines: Iterable<string>, label: string, count: number): Generator<string> {
   const onProgress = terminalProgress();
@@ -67,7 +73,19 @@ function classTable({ byClass }: Answer): string {
   );
 }
 
-export async function present(comparison: Comparison, { file, flags, decisions, out }: Occasion): Promise<void> {
+export function present(comparison: Comparison, occasion: Occasion): Promise<void> {
+  const { panel, entries, rounds } = comparison.contest;
+  const isLarge = panel.ids.length * entries.length * rounds.length >= MANY_SCORES;
+  return isLarge && workersOf(occasion.flags) > 1
+    ? withPageThread((render) => answerAndReport(comparison, occasion, render))
+    : answerAndReport(comparison, occasion);
+}
+
+async function answerAndReport(
+  comparison: Comparison,
+  { file, flags, decisions, out }: Occasion,
+  render?: typeof renderStandalonePage,
+): Promise<void> {
   const answer = await comparison.answer();
   const { results, downloads } = comparisonResults(comparison, answer, {
     name: basename(file),
@@ -80,7 +98,7 @@ export async function present(comparison: Comparison, { file, flags, decisions, 
   const watched = [...downloads].map(
     ([name, lines]) => [name, (): Iterable<string> => withProgress(lines(), `Writing ${name}`, items)] as const,
   );
-  const page = await writeStandaloneReport(out, { results, downloads: new Map(watched) });
+  const page = await writeWhileDrawing(out, { results, downloads: new Map(watched) }, render);
   const parts = [
     scoreTable(comparison, answer),
     answer.byClass.length > 0 && classTable(answer),

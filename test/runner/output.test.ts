@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../datasets/input-error.ts';
-import { rebuildReport, writeReport } from '../../reports/site.ts';
+import { rebuildReport, writeReport, writeWhileDrawing } from '../../reports/site.ts';
 import { idFromName } from '../../runner/output/names.ts';
 import { publish } from '../../runner/output/publish.ts';
 import { resultsSchema } from '../../runner/output/results-schema.ts';
@@ -29,6 +29,15 @@ test.each([
   ['../Größe.xlsx', 'gro-e'],
   ['部品.csv', 'demand'],
 ])('the file %s gives the id %s', (name, id) => expect(idFromName(name)).toBe(id));
+
+test('a page that fails while the downloads are being written leaves the earlier report whole', async () => {
+  const at = folderWith();
+  await writeWhileDrawing(at(), runOf('a', 'old.csv'));
+  const earlier = contentsOf(at());
+  const failing = () => Promise.reject(new Error('no page'));
+  await expect(writeWhileDrawing(at(), runOf('a', 'new.csv'), failing)).rejects.toThrow('no page');
+  expect(contentsOf(at())).toEqual(earlier);
+});
 
 describe('writeReport', () => {
   test('removes its own stale files, keeps all others, and lists earlier studies', async () => {

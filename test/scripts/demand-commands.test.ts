@@ -85,6 +85,20 @@ describe('compare', () => {
     expect(sent).toHaveBeenCalled();
   });
 
+  test('a large report is drawn on a thread, and has the bytes that one worker gives', async () => {
+    // With the 16 techniques and 5 metrics of the defaults, these are 504,000 scores.
+    const at = folderWith({ 'parts.csv': demandCsv(6300) });
+    const sent = vi.spyOn(Pool.prototype, 'run');
+    onTestFinished(() => void vi.restoreAllMocks());
+    const run = (workers: string) =>
+      hindcast('compare', at('parts.csv'), '--origins', '2', '--workers', workers, '--out', at(workers));
+    await run('1');
+    expect(sent).not.toHaveBeenCalled();
+    await run('2');
+    expect(sent.mock.calls.map(([task]) => task)).toContain('renderStandalonePage');
+    expect(contentsOf(at('2'))).toEqual(contentsOf(at('1')));
+  });
+
   test('a misspelt technique or a foreign file is caught before the file is read', async () => {
     const at = folderWith({ 'out/results.json': '{}' });
     await expect(hindcast('compare', at('absent.csv'), '--technique', 'crostn')).rejects.toThrow('"croston"');
