@@ -1,34 +1,49 @@
-import { statSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { counted } from '../../datasets/read/wording.ts';
 import { PAGE } from '../../runner/output/names.ts';
 import { MONTHS, writeCatalogue } from './catalogue.ts';
-import { HINDCAST, measure } from './measure.ts';
+import { HINDCAST, type Measurement, measure } from './measure.ts';
 import { megabytes, type Row, seconds, times } from './row.ts';
 
 const SIZES = [26_000, 260_000, 1_000_000];
+const ROUNDS = 3;
 const MOST_SPREAD = 1.3;
 const MOST_BYTES = 2e9;
 const MOST_PAGE_BYTES = 2e6;
 
+/** The sizes take turns, so that a slow spell of the machine does not fall on one alone. */
 export async function scale(scratch: string): Promise<Row[]> {
-  const rows: Row[] = [];
-  const paces: number[] = [];
-  for (const items of SIZES) {
-    const out = join(scratch, `scale-${items}`);
-    const run = await measure([...HINDCAST, 'compare', await writeCatalogue(scratch, items), '--out', out]);
-    const pageBytes = statSync(join(out, PAGE)).size;
-    const pace = run.seconds / items;
-    paces.push(pace);
-    rows.push({
-      work: `${counted(items, 'item')} × ${MONTHS} months, from CSV to report`,
-      measured: `${seconds(run.seconds)}, or ${Math.round(1e6 * pace)} µs an item; a page of ${Math.round(pageBytes / 1000)} kB`,
-      memory: megabytes(run.peakBytes),
-      target: 'under 2 GB; a page under 2 MB',
-      met: run.peakBytes < MOST_BYTES && pageBytes < MOST_PAGE_BYTES,
-    });
+  const files: string[] = [];
+  for (const items of SIZES) files.push(await writeCatalogue(scratch, items));
+  const outs = SIZES.map((items) => join(scratch, `scale-${items}`));
+  const runs: Measurement[][] = SIZES.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [size, file] of files.entries()) {
+      rmSync(outs[size], { recursive: true, force: true });
+      runs[size].push(await measure([...HINDCAST, 'compare', file, '--out', outs[size]]));
+    }
   }
-  return [...rows, spreadRow(paces)];
+  const rows = SIZES.map((items, size) => sizeRow(items, runs[size], statSync(join(outs[size], PAGE)).size));
+  return [...rows, spreadRow(SIZES.map((items, size) => sortedSeconds(runs[size])[ROUNDS >> 1] / items))];
+}
+
+function sortedSeconds(runs: readonly Measurement[]): number[] {
+  return runs.map((run) => run.seconds).sort((a, b) => a - b);
+}
+
+function sizeRow(items: number, runs: readonly Measurement[], pageBytes: number): Row {
+  const timings = sortedSeconds(runs);
+  const median = timings[ROUNDS >> 1];
+  const range = `${seconds(timings[0])} to ${seconds(timings[ROUNDS - 1])}`;
+  const peakBytes = Math.max(...runs.map((run) => run.peakBytes));
+  return {
+    work: `${counted(items, 'item')} × ${MONTHS} months, from CSV to report`,
+    measured: `${seconds(median)} (${range}), or ${Math.round((1e6 * median) / items)} µs an item; a page of ${Math.round(pageBytes / 1000)} kB`,
+    memory: megabytes(peakBytes),
+    target: 'under 2 GB; a page under 2 MB',
+    met: peakBytes < MOST_BYTES && pageBytes < MOST_PAGE_BYTES,
+  };
 }
 
 /** Start-up weighs on the smallest size, so the cost of each further item is shown too: it tells how the work grows. */
