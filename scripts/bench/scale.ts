@@ -12,38 +12,45 @@ const MOST_SPREAD = 1.3;
 const MOST_BYTES = 2e9;
 const MOST_PAGE_BYTES = 2e6;
 
+interface Size {
+  readonly items: number;
+  readonly file: string;
+  readonly out: string;
+  readonly runs: Measurement[];
+}
+
 /** The sizes take turns, so that a slow spell of the machine does not fall on one alone. */
 export async function scale(scratch: string): Promise<Row[]> {
-  const files: string[] = [];
-  for (const items of SIZES) files.push(await writeCatalogue(scratch, items));
-  const outs = SIZES.map((items) => join(scratch, `scale-${items}`));
-  const runs: Measurement[][] = SIZES.map(() => []);
+  const sizes: Size[] = [];
+  for (const items of SIZES) {
+    sizes.push({ items, file: await writeCatalogue(scratch, items), out: join(scratch, `scale-${items}`), runs: [] });
+  }
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [size, file] of files.entries()) {
-      rmSync(outs[size], { recursive: true, force: true });
-      runs[size].push(await measure([...HINDCAST, 'compare', file, '--out', outs[size]]));
+    for (const { file, out, runs } of sizes) {
+      rmSync(out, { recursive: true, force: true });
+      runs.push(await measure([...HINDCAST, 'compare', file, '--out', out]));
     }
   }
-  const rows = SIZES.map((items, size) => sizeRow(items, runs[size], statSync(join(outs[size], PAGE)).size));
-  return [...rows, spreadRow(SIZES.map((items, size) => sortedSeconds(runs[size])[ROUNDS >> 1] / items))];
+  const summaries = sizes.map(summarise);
+  return [...summaries.map(({ row }) => row), spreadRow(summaries.map(({ pace }) => pace))];
 }
 
-function sortedSeconds(runs: readonly Measurement[]): number[] {
-  return runs.map((run) => run.seconds).sort((a, b) => a - b);
-}
-
-function sizeRow(items: number, runs: readonly Measurement[], pageBytes: number): Row {
-  const timings = sortedSeconds(runs);
+/** `pace` is the seconds an item, in the median run. */
+function summarise({ items, out, runs }: Size): { row: Row; pace: number } {
+  const timings = runs.map((run) => run.seconds).sort((a, b) => a - b);
   const median = timings[ROUNDS >> 1];
+  const pace = median / items;
   const range = `${seconds(timings[0])} to ${seconds(timings[ROUNDS - 1])}`;
   const peakBytes = Math.max(...runs.map((run) => run.peakBytes));
-  return {
+  const pageBytes = statSync(join(out, PAGE)).size;
+  const row = {
     work: `${counted(items, 'item')} × ${MONTHS} months, from CSV to report`,
-    measured: `${seconds(median)} (${range}), or ${Math.round((1e6 * median) / items)} µs an item; a page of ${Math.round(pageBytes / 1000)} kB`,
+    measured: `${seconds(median)} (${range}), or ${Math.round(1e6 * pace)} µs an item; a page of ${Math.round(pageBytes / 1000)} kB`,
     memory: megabytes(peakBytes),
     target: 'under 2 GB; a page under 2 MB',
     met: peakBytes < MOST_BYTES && pageBytes < MOST_PAGE_BYTES,
   };
+  return { row, pace };
 }
 
 /** Start-up weighs on the smallest size, so the cost of each further item is shown too: it tells how the work grows. */
