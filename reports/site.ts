@@ -78,14 +78,14 @@ export async function writeReport(
 
 /** Writes one page, with its results and downloads, straight into `directory`. Returns the page's path. */
 export function writeStandaloneReport(directory: string, output: Output): Promise<string> {
-  return writeWhileDrawing(directory, output, renderStandalonePage);
+  return writeWhileDrawing(directory, output);
 }
 
 /** As `writeStandaloneReport`. The downloads do not wait for `render`, which may be at work on another thread. */
 export async function writeWhileDrawing(
   directory: string,
   output: Output,
-  render = renderStandalonePage,
+  render: typeof renderStandalonePage = renderStandalonePage,
 ): Promise<string> {
   checkDestination(directory, []);
   const { changes, stored } = studyFiles(directory, output);
