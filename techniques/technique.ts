@@ -1,3 +1,4 @@
+import type { Distribution } from './distribution.ts';
 import type { ParameterSet, Settings } from './parameters.ts';
 
 /** What a technique may know about an item besides its past demand. */
@@ -19,6 +20,10 @@ export interface Forecaster {
   observe(demand: number): void;
   /** Fills `horizon` with the forecasts for the next periods and returns it. Must not change later forecasts. */
   forecast(horizon: Float64Array): Float64Array | Reason;
+  /** Demand in the one period that lies `step` ahead; 1 is the next. It is valid until the next `observe`. */
+  distribution?(step: number): Distribution | Reason;
+  /** Total demand over the next `periods`, a whole number. Its quantiles are not the sums of the periods' quantiles. */
+  leadTimeDistribution?(periods: number): Distribution | Reason;
   /** What the technique has estimated from the periods so far, such as `alpha`, `level` and `sigma`. */
   estimates?(): Readonly<Record<string, number>>;
 }
