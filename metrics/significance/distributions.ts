@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 type Distribution = (x: number, first: number, second?: number) => number;
 
 /** Each package is hundreds of small modules, so none is loaded before it is called. */
-function lazily(name: string): () => Distribution {
+export function lazily(name: string): () => Distribution {
   let loaded: Distribution | undefined;
   return (): Distribution => {
     loaded ??= createRequire(import.meta.url)(name) as Distribution;
