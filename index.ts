@@ -14,14 +14,14 @@ export { signTest, signTestOfCounts } from './metrics/significance/sign.ts';
 export { oneSampleT, pairedT, pooledT, welchT } from './metrics/significance/t.ts';
 export { wilcoxonSignedRank } from './metrics/significance/wilcoxon.ts';
 export { rebuildReport, writeReport, writeStandaloneReport } from './reports/site.ts';
-export { findDrift, writeBaseline } from './runner/baseline.ts';
-export { type Comparison, compare } from './runner/compare/compare.ts';
-export type { CompareOptions } from './runner/compare/plan.ts';
-export { comparisonResults } from './runner/compare/results.ts';
-export { type ForecastOptions, forecast, type ItemForecast } from './runner/forecast/forecast.ts';
-export type { Claim, Evidence, StudyResults, Verdict } from './runner/results.ts';
-export { type RunOptions, runStudies, type StudyRun, validateStudy } from './runner/run-study.ts';
-export { bundledStudies } from './runner/study/load.ts';
+export { type Comparison, compare } from './runner/advice/compare/compare.ts';
+export type { CompareOptions } from './runner/advice/compare/plan.ts';
+export { comparisonResults } from './runner/advice/compare/report.ts';
+export { type ForecastOptions, forecast, type ItemForecast } from './runner/advice/forecast/forecast.ts';
+export { findDrift, writeBaseline } from './runner/results/baseline.ts';
+export type { Claim, Evidence, StudyResults, StudyRun, Verdict } from './runner/results/study-results.ts';
+export { type RunOptions, runStudies, validateStudy } from './runner/run-study.ts';
+export { bundledStudies } from './runner/study/file/load.ts';
 export {
   holtLeadTimeFactor,
   leadTimeBound,

@@ -1,4 +1,4 @@
-import type { Claim, ClaimGroup } from '../runner/results.ts';
+import type { Claim, ClaimGroup } from '../runner/results/study-results.ts';
 import { type EffectView, formatBeside, formatEffect, formatShare } from './format.ts';
 import { anchor } from './links.ts';
 import { EVIDENCE_TERMS, type EvidenceTerm, shownVerdict, VERDICT_TERMS, type VerdictTerm } from './vocabulary.ts';

@@ -1,4 +1,4 @@
-import type { Effect } from '../runner/results.ts';
+import type { Effect } from '../runner/results/study-results.ts';
 
 /** Anything smaller is floating-point residue rather than a result. */
 const NEGLIGIBLE = 1e-12;

@@ -1,6 +1,6 @@
 import { listed } from '../datasets/read/wording.ts';
-import { packageVersion } from '../runner/package-info.ts';
-import type { StudyResults } from '../runner/results.ts';
+import { packageVersion } from '../runner/results/package-info.ts';
+import type { StudyResults } from '../runner/results/study-results.ts';
 import { count } from './format.ts';
 import { distinct, groupBy } from './group-by.ts';
 import { type Standing, standingOf } from './main-points.ts';

@@ -1,5 +1,5 @@
 import { listed } from '../datasets/read/wording.ts';
-import type { Claim, ClaimGroup } from '../runner/results.ts';
+import type { Claim, ClaimGroup } from '../runner/results/study-results.ts';
 import { claimView, keyValues } from './claim-view.ts';
 import { capitalised, formatShare } from './format.ts';
 import { distinct, groupBy } from './group-by.ts';

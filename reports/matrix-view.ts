@@ -1,4 +1,4 @@
-import type { Claim, ClaimGroup, StudyResults } from '../runner/results.ts';
+import type { Claim, ClaimGroup, StudyResults } from '../runner/results/study-results.ts';
 import { type ClaimView, claimView, keyValues } from './claim-view.ts';
 import { type Footnote, footnotes } from './footnotes.ts';
 import { distinct, groupBy } from './group-by.ts';

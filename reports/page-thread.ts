@@ -1,13 +1,12 @@
-import { Pool } from '../runner/workers/pool.ts';
-import type * as tasks from './page-tasks.ts';
+import { Pool } from '../runner/parallel/pool.ts';
 import type { renderStandalonePage } from './study-page.ts';
 
 /** Lends some work a thread that draws pages, so that the work can write its downloads meanwhile. */
 export async function withPageThread<T>(work: (render: typeof renderStandalonePage) => Promise<T>): Promise<T> {
-  const pool = new Pool<typeof tasks>(1, new URL('./page-tasks', import.meta.url));
+  const pool = new Pool(1, new URL('./page-tasks', import.meta.url));
   try {
     await pool.start();
-    return await work((results) => pool.run('renderStandalonePage', results));
+    return await work((results) => pool.run<typeof renderStandalonePage>('renderStandalonePage', results));
   } finally {
     await pool.close();
   }

@@ -1,4 +1,4 @@
-import type { Claim, ClaimGroup, ReadingResult, StudyResults } from '../runner/results.ts';
+import type { Claim, ClaimGroup, ReadingResult, StudyResults } from '../runner/results/study-results.ts';
 import { keyValues } from './claim-view.ts';
 import { distinct, groupBy } from './group-by.ts';
 import { anchor } from './links.ts';

@@ -1,4 +1,4 @@
-import type { Cell, Evidence, Exhibit, StudyResults } from '../runner/results.ts';
+import type { Cell, Evidence, StudyResults, TableOrFigure } from '../runner/results/study-results.ts';
 
 export const RECONSTRUCTION_NOTE = '† A reconstruction: part of the method is our own reading. See Methods.';
 
@@ -16,7 +16,7 @@ export function reconstructionMarker({ methods, datasets }: StudyResults, eviden
   return (text: string): string => (names.has(text) || names.has(text.split(/[(,]/, 1)[0]) ? `${text}†` : text);
 }
 
-export function markExhibit<Kind extends Exhibit>(exhibit: Kind, results: StudyResults): Kind {
+export function markExhibit<Kind extends TableOrFigure>(exhibit: Kind, results: StudyResults): Kind {
   const mark = reconstructionMarker(results, exhibit.evidence);
   const isMarked = (cell: Cell): boolean => typeof cell === 'string' && mark(cell) !== cell;
   const { columns, rows } = exhibit.data;

@@ -1,13 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { InputError } from '../datasets/input-error.ts';
-import { DOWNLOAD_NAME, PAGE, RESULTS, STUDY_ID } from '../runner/output/names.ts';
-import { checkDestination, checkReplaceable, isOurPage, recordedFiles } from '../runner/output/ownership.ts';
-import { type Change, publish } from '../runner/output/publish.ts';
-import { readResults, readStudyResults, studyFolders } from '../runner/output/read-results.ts';
-import { resultsText } from '../runner/output/results-text.ts';
-import type { StudyResults } from '../runner/results.ts';
-import type { StudyRun } from '../runner/run-study.ts';
+import { DOWNLOAD_NAME, PAGE, RESULTS, STUDY_ID } from '../runner/results/names.ts';
+import { checkDestination, checkReplaceable, isOurPage, recordedFiles } from '../runner/results/ownership.ts';
+import { type Change, publish } from '../runner/results/publish.ts';
+import { readResults, readStudyResults, studyFolders } from '../runner/results/read-results.ts';
+import { resultsText } from '../runner/results/results-text.ts';
+import type { StudyResults, StudyRun } from '../runner/results/study-results.ts';
 import { renderFrontPage } from './front-page.ts';
 import { renderStandalonePage, renderStudyPage } from './study-page.ts';
 

@@ -1,5 +1,11 @@
 import { listed } from '../datasets/read/wording.ts';
-import { EVIDENCE, type Exhibit, type MethodRecord, type ResultTable, type StudyResults } from '../runner/results.ts';
+import {
+  EVIDENCE,
+  type MethodRecord,
+  type ResultTable,
+  type StudyResults,
+  type TableOrFigure,
+} from '../runner/results/study-results.ts';
 import { type Drawing, drawChart } from './charts/draw.ts';
 import { claimGroupView } from './claim-group-view.ts';
 import { count } from './format.ts';
@@ -66,7 +72,7 @@ function claimSections({ results, limit }: Page): object {
   };
 }
 
-function exhibitView({ results, limit }: Page, exhibit: Exhibit, totalRows: number): object {
+function exhibitView({ results, limit }: Page, exhibit: TableOrFigure, totalRows: number): object {
   // Without a paper, "original" and "independent" mean nothing: the data is simply the reader's own.
   const isLabelled = results.claims.length > 0 || exhibit.evidence === 'surrogate' || exhibit.evidence === 'sample';
   const mark = reconstructionMarker(results, exhibit.evidence);

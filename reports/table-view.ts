@@ -1,4 +1,4 @@
-import type { Cell, TableData } from '../runner/results.ts';
+import type { Cell, TableData } from '../runner/results/study-results.ts';
 import { capitalised, columnFormat, count, fixed, formatP, namesP } from './format.ts';
 import { distinct } from './group-by.ts';
 import type { Marker } from './reconstructions.ts';

@@ -1,4 +1,4 @@
-import { type Claim, EVIDENCE } from '../runner/results.ts';
+import { type Claim, EVIDENCE } from '../runner/results/study-results.ts';
 import { count } from './format.ts';
 import { EVIDENCE_TERMS, type EvidenceTerm, shownVerdict, VERDICT_TERMS, type VerdictTerm } from './vocabulary.ts';
 

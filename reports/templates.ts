@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { packageRoot } from '../runner/package-info.ts';
+import { packageRoot } from '../runner/results/package-info.ts';
 import { capitalised, fixed } from './format.ts';
 
 type Render = (name: 'front-page' | 'study-page', view: object) => string;

@@ -1,4 +1,4 @@
-import type { Claim, Evidence, Verdict } from '../runner/results.ts';
+import type { Claim, Evidence, Verdict } from '../runner/results/study-results.ts';
 
 export interface EvidenceTerm {
   readonly id: Evidence;

@@ -1,20 +1,20 @@
 import { InputError } from '../datasets/input-error.ts';
-import { hearClaims } from './claims/hearing.ts';
-import { judgeClaims } from './claims/judge.ts';
-import { outcomesOf } from './claims/outcomes.ts';
-import { type DemandCache, Inputs } from './data/inputs.ts';
-import { howToFetch, missingFiles } from './data/missing.ts';
-import { type EngineOptions, withEngine } from './engine.ts';
-import { claimsDownload, csvChunks } from './exhibits/downloads.ts';
-import { figuresOf, tablesOf } from './exhibits/exhibits.ts';
-import { findingsOf } from './exhibits/findings.ts';
-import { correctionRecords, datasetRecords, methodRecords } from './exhibits/records.ts';
-import { packageVersion } from './package-info.ts';
-import { roundNumbers } from './precision.ts';
-import { RESULTS_FORMAT_VERSION, type StudyResults } from './results.ts';
-import { bundledStudies, loadStudy } from './study/load.ts';
-import type { Study } from './study/study.ts';
-import { type Setting, World } from './world.ts';
+import { type EngineOptions, methodsOf, withEngine } from './backtest/engine.ts';
+import { packageVersion } from './results/package-info.ts';
+import { roundNumbers } from './results/precision.ts';
+import { RESULTS_FORMAT_VERSION, type StudyResults, type StudyRun } from './results/study-results.ts';
+import { type DemandCache, Inputs, type RunContext } from './study/data/inputs.ts';
+import { howToFetch, missingFiles } from './study/data/missing.ts';
+import { loadStudies, loadStudy } from './study/file/load.ts';
+import type { Study } from './study/file/study.ts';
+import { claimsDownload, csvChunks } from './study/reported/downloads.ts';
+import { findingsOf } from './study/reported/findings.ts';
+import { correctionRecords, datasetRecords, methodRecords } from './study/reported/records.ts';
+import { figuresOf, tablesOf } from './study/reported/tables-and-figures.ts';
+import { Scenario } from './study/scenario.ts';
+import { computeClaims } from './verdicts/compute-claims.ts';
+import { judgeClaims } from './verdicts/judge.ts';
+import { outcomesOf } from './verdicts/outcomes.ts';
 
 export interface RunOptions extends EngineOptions {
   /** Replaces the seed of each study. */
@@ -23,29 +23,19 @@ export interface RunOptions extends EngineOptions {
   readonly dataDir?: string;
 }
 
-export interface StudyRun {
-  readonly results: StudyResults;
-  /** The text of each CSV file, by name, in pieces. */
-  readonly downloads: ReadonlyMap<string, () => Iterable<string>>;
-  readonly studyFile: string;
-}
-
 /** Enough items to reach nearly every step of a study, and few enough to be quick. */
-const TRIAL_ITEMS = 20;
+const SAMPLE_ITEMS = 20;
 
 /** Runs bundled ids, folders or YAML files; all the bundled studies if none is named. All are checked first. */
-export function runStudies(targets: readonly string[] = [], options: RunOptions = {}): Promise<StudyRun[]> {
+export async function runStudies(targets: readonly string[] = [], options: RunOptions = {}): Promise<StudyRun[]> {
+  return runLoaded(loadStudies(targets, methodsOf(options)), options);
+}
+
+export function runLoaded(studies: readonly Study[], options: RunOptions): Promise<StudyRun[]> {
   return withEngine(options, async (engine) => {
-    const studies = [...new Set(targets.length > 0 ? targets : bundledStudies())].map((target) =>
-      loadStudy(target, engine.methods),
-    );
-    for (const study of studies) {
-      const first = studies.find(({ spec }) => spec.id === study.spec.id) as Study;
-      if (first !== study) throw study.source.error(['id'], `${first.source.file} has this id too. Change one.`);
-    }
     const demand: DemandCache = new Map();
     const runs: StudyRun[] = [];
-    for (const study of studies) runs.push(await run(new World(settingOf(study, options, demand), engine)));
+    for (const study of studies) runs.push(await run(new Scenario(contextOf(study, options, demand), engine)));
     return runs;
   });
 }
@@ -53,41 +43,41 @@ export function runStudies(targets: readonly string[] = [], options: RunOptions 
 /** Throws the first fault in a study. It reads the data and tries every step, but draws no replicates. */
 export function validateStudy(target: string, options: RunOptions = {}): Promise<{ id: string; notices: string[] }> {
   return withEngine(options, async (engine) => {
-    const setting = settingOf(loadStudy(target, engine.methods), options);
+    const context = contextOf(loadStudy(target, engine.methods), options);
     try {
-      await tryEverything(new World({ ...setting, itemLimit: TRIAL_ITEMS }, engine));
+      await tryEverything(new Scenario({ ...context, itemLimit: SAMPLE_ITEMS }, engine));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // The fault may come from having too few items, such as a class with no member.
-      await tryEverything(new World(setting, engine));
+      await tryEverything(new Scenario(context, engine));
     }
-    const { id, datasets } = setting.study.spec;
-    const files = await missingFiles(setting, Object.keys(datasets));
+    const { id, datasets } = context.study.spec;
+    const files = await missingFiles(context, Object.keys(datasets));
     return { id, notices: files.length > 0 ? [`Steps on public data were not tried. ${howToFetch(files)}`] : [] };
   });
 }
 
-function settingOf(study: Study, { seed = study.spec.seed, dataDir }: RunOptions, demand?: DemandCache): Setting {
+function contextOf(study: Study, { seed = study.spec.seed, dataDir }: RunOptions, demand?: DemandCache): RunContext {
   return { study, inputs: new Inputs(study, dataDir, demand), seed, dataDir };
 }
 
-async function tryEverything(world: World): Promise<void> {
-  correctionRecords(world);
-  for (const make of [datasetRecords, tablesOf, figuresOf, findingsOf, hearClaims]) await make(world);
-  for (const [index, { correction }] of world.spec.claims.entries()) {
-    if (correction) await outcomesOf(world, index, { corrected: true });
+async function tryEverything(scenario: Scenario): Promise<void> {
+  correctionRecords(scenario);
+  for (const make of [datasetRecords, tablesOf, figuresOf, findingsOf, computeClaims]) await make(scenario);
+  for (const [index, { correction }] of scenario.spec.claims.entries()) {
+    if (correction) await outcomesOf(scenario, index, { corrected: true });
   }
 }
 
-async function run(world: World): Promise<StudyRun> {
-  const { spec, setting } = world;
+async function run(scenario: Scenario): Promise<StudyRun> {
+  const { spec, context } = scenario;
   // The quick parts come first, so that a fault shows before the replicates are drawn.
-  const corrections = correctionRecords(world);
-  const datasets = await datasetRecords(world);
-  const { tables, downloads } = await tablesOf(world);
-  const figures = await figuresOf(world);
-  const findings = await findingsOf(world);
-  const { claimGroups, claims, readings } = await judgeClaims(world, await hearClaims(world));
+  const corrections = correctionRecords(scenario);
+  const datasets = await datasetRecords(scenario);
+  const { tables, downloads } = await tablesOf(scenario);
+  const figures = await figuresOf(scenario);
+  const findings = await findingsOf(scenario);
+  const { claimGroups, claims, readings } = await judgeClaims(scenario, await computeClaims(scenario));
   if (claims.length > 0) downloads.unshift(claimsDownload(claims));
   const results: StudyResults = {
     formatVersion: RESULTS_FORMAT_VERSION,
@@ -111,20 +101,20 @@ async function run(world: World): Promise<StudyRun> {
     assumptions: spec.assumptions,
     corrections,
     datasets,
-    methods: methodRecords(world),
+    methods: methodRecords(scenario),
     downloads: downloads.map(({ file, description }) => ({ file, description })),
     provenance: {
       packageVersion,
-      seed: setting.seed,
+      seed: context.seed,
       replicates: spec.replicates,
       resamples: spec.resamples,
-      inputs: await setting.inputs.hashes(),
+      inputs: await context.inputs.hashes(),
       study: spec,
     },
   };
   return {
     results: roundNumbers(results),
     downloads: new Map(downloads.map((download) => [download.file, () => csvChunks(download)])),
-    studyFile: setting.study.source.file,
+    studyFile: context.study.source.file,
   };
 }

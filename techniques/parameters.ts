@@ -1,25 +1,9 @@
 import { InputError } from '../datasets/input-error.ts';
 import { suggest } from '../datasets/suggest.ts';
 import { formatSpec, isList, type Spec, type SpecValue } from './spec.ts';
-import type { ConfiguredTechnique } from './technique.ts';
+import type { Configure, ConfiguredTechnique, Parameter, ParameterSet, Settings } from './technique.ts';
 
-/** Turns a nested spec, such as the `of` of a combination, into a technique. */
-export type Configure = (value: SpecValue) => ConfiguredTechnique | undefined;
-
-/** One setting of a technique or metric. */
-export interface Parameter<T> {
-  readonly summary: string;
-  /** Completes "alpha must be …". */
-  readonly expects: string;
-  /** Used when the spec is silent. Without one, the parameter must be given, unless it is optional. */
-  readonly default?: SpecValue;
-  readonly optional?: boolean;
-  /** The value, or undefined when it is not what the parameter expects. */
-  read(value: SpecValue, configure: Configure): T | undefined;
-}
-
-export type ParameterSet = Readonly<Record<string, Parameter<unknown>>>;
-export type Settings<P extends ParameterSet> = { readonly [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
+export type { Parameter, ParameterSet, Settings };
 
 interface Bounds {
   readonly min?: number;

@@ -1,5 +1,5 @@
 import type { Distribution } from './distribution.ts';
-import type { ParameterSet, Settings } from './parameters.ts';
+import type { SpecValue } from './spec.ts';
 
 /** What a technique may know about an item besides its past demand. */
 export interface ItemContext {
@@ -50,6 +50,24 @@ export interface ConfiguredTechnique {
   minimumHistory(season: number): number;
   start(item: ItemContext): Forecaster | Reason;
 }
+
+/** Turns a nested spec, such as the `of` of a combination, into a technique. */
+export type Configure = (value: SpecValue) => ConfiguredTechnique | undefined;
+
+/** One setting of a technique or metric. */
+export interface Parameter<T> {
+  readonly summary: string;
+  /** Completes "alpha must be …". */
+  readonly expects: string;
+  /** Used when the spec is silent. Without one, the parameter must be given, unless it is optional. */
+  readonly default?: SpecValue;
+  readonly optional?: boolean;
+  /** The value, or undefined when it is not what the parameter expects. */
+  read(value: SpecValue, configure: Configure): T | undefined;
+}
+
+export type ParameterSet = Readonly<Record<string, Parameter<unknown>>>;
+export type Settings<P extends ParameterSet> = { readonly [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
 
 export function defineTechnique<P extends ParameterSet>(technique: Technique<P>): Technique<P> {
   return technique;

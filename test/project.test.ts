@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, normalize, sep } from 'node:path';
 import { expect, test } from 'vitest';
-import { bundledStudies } from '../runner/study/load.ts';
+import { bundledStudies } from '../runner/study/file/load.ts';
 import { generatedFiles } from '../scripts/generate/files.ts';
 
 const LAYERS = { datasets: 0, techniques: 0, metrics: 0, runner: 1, reports: 2, scripts: 3 };
@@ -24,6 +24,43 @@ test.each(Object.keys(LAYERS))('%s imports nothing from a layer above it', (fold
   );
   expect(files.length).toBeGreaterThan(0);
   expect(upward).toEqual([]);
+});
+
+const SOURCES = Object.keys(LAYERS).flatMap((folder) => filesIn(folder, /\.ts$/));
+/** Each pair of a source file and one that it imports, whether for values or for types. */
+const IMPORTS = SOURCES.flatMap((file) =>
+  importsOf(file)
+    .filter((path) => path.startsWith('.'))
+    .map((path) => [file, join(dirname(file), path)]),
+);
+
+/** The edges that lie on a circle or between two: what is left once loose ends are trimmed again and again. */
+function circles(edges) {
+  const [starts, ends] = [0, 1].map((side) => new Set(edges.map((edge) => edge[side])));
+  const kept = edges.filter(([from, to]) => ends.has(from) && starts.has(to));
+  return kept.length === edges.length ? kept : circles(kept);
+}
+
+test('the search for circles finds one, and nothing else', () => {
+  expect(circles(['ab', 'bc', 'ca', 'cd', 'ea'])).toEqual(['ab', 'bc', 'ca']);
+});
+
+test('no file imports itself by way of others', () => {
+  expect(IMPORTS.length).toBeGreaterThan(SOURCES.length);
+  expect(circles(IMPORTS)).toEqual([]);
+});
+
+test('each folder of the runner imports only those below it, and its inner folders make no circle', () => {
+  const order = ['parallel', 'results', 'tables', 'backtest', 'study', 'verdicts', 'advice', '(top)'];
+  const levelOf = (file) => order.indexOf(dirname(file).split(sep)[1] ?? '(top)');
+  const inner = IMPORTS.filter((pair) => pair.every((file) => file.startsWith(`runner${sep}`)));
+  expect(inner.filter(([from, to]) => levelOf(to) < 0 || levelOf(to) > levelOf(from))).toEqual([]);
+  expect(circles(inner.map((pair) => pair.map(dirname)).filter(([from, to]) => from !== to))).toEqual([]);
+});
+
+test('one file of the runner feeds forecasters', () => {
+  const feeding = filesIn('runner', /\.ts$/).filter((file) => /\.observe\b/.test(read(file)));
+  expect(feeding).toEqual([join('runner', 'backtest', 'feed.ts')]);
 });
 
 test('techniques and metrics do no input or output', () => {

@@ -1,4 +1,4 @@
-import type { Chart, TableData } from '../../runner/results.ts';
+import type { Chart, TableData } from '../../runner/results/study-results.ts';
 import { formatNumber } from '../format.ts';
 import { distinct } from '../group-by.ts';
 import { type Panel, type Spec, valuesOf } from './encoding.ts';

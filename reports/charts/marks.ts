@@ -1,4 +1,4 @@
-import type { Cell, Chart, TableData } from '../../runner/results.ts';
+import type { Cell, Chart, TableData } from '../../runner/results/study-results.ts';
 import { count, fixed, formatNumber } from '../format.ts';
 import { distinct, groupBy } from '../group-by.ts';
 

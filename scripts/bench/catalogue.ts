@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { labelsFrom } from '../../datasets/calendar.ts';
 import { randomStream } from '../../datasets/random.ts';
-import { gathered } from '../../runner/output/gathered.ts';
+import { gathered } from '../../runner/results/gathered.ts';
 
 export const MONTHS = 60;
 const FIRST_MONTH = 2020 * 12;

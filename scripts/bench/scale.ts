@@ -1,7 +1,7 @@
 import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { counted } from '../../datasets/read/wording.ts';
-import { PAGE } from '../../runner/output/names.ts';
+import { PAGE } from '../../runner/results/names.ts';
 import { MONTHS, writeCatalogue } from './catalogue.ts';
 import { HINDCAST, type Measurement, measure } from './measure.ts';
 import { megabytes, type Row, seconds, times } from './row.ts';

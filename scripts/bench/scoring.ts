@@ -1,7 +1,7 @@
 /** `node scoring.js FILE SPEC...`: the reference job's forecasting and scoring on one thread, timed from cold. */
 
 import { readDemand } from '../../datasets/read/read-demand.ts';
-import { compare } from '../../runner/compare/compare.ts';
+import { compare } from '../../runner/advice/compare/compare.ts';
 
 const [file, ...specs] = process.argv.slice(2);
 const { panel } = await readDemand(file);

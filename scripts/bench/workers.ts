@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { RESULTS } from '../../runner/output/names.ts';
+import { RESULTS } from '../../runner/results/names.ts';
 import { writeCatalogue } from './catalogue.ts';
 import { HINDCAST, type Measurement, measure } from './measure.ts';
 import { megabytes, type Row, seconds, times } from './row.ts';

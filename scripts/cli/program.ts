@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { packageVersion } from '../../runner/package-info.ts';
+import { packageVersion } from '../../runner/results/package-info.ts';
 import {
   dataDirFlag,
   decimalNumber,

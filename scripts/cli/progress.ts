@@ -1,4 +1,4 @@
-import type { ProgressListener } from '../../runner/engine.ts';
+import type { ProgressListener } from '../../runner/parallel/share-out.ts';
 import { showStatus } from './terminal.ts';
 
 const REDRAW_MS = 100;

@@ -1,9 +1,9 @@
 import { basename, join } from 'node:path';
 import type { ReadOptions } from '../../datasets/read/options.ts';
-import { compare } from '../../runner/compare/compare.ts';
-import { checkedSpecs } from '../../runner/compare/plan.ts';
-import { idFromName, RESULTS } from '../../runner/output/names.ts';
-import { checkDestination, checkReplaceable } from '../../runner/output/ownership.ts';
+import { compare } from '../../runner/advice/compare/compare.ts';
+import { checkedSpecs } from '../../runner/advice/compare/plan.ts';
+import { idFromName, RESULTS } from '../../runner/results/names.ts';
+import { checkDestination, checkReplaceable } from '../../runner/results/ownership.ts';
 import { readAloud } from '../cli/demand-file.ts';
 import { terminalProgress } from '../cli/progress.ts';
 import { notice, printJson } from '../cli/terminal.ts';

@@ -1,9 +1,14 @@
 import type { ReadOptions } from '../../datasets/read/options.ts';
 import { counted } from '../../datasets/read/wording.ts';
-import { csvLine } from '../../runner/csv.ts';
-import { type ForecastOptions, forecast, type ItemForecast, planForecast } from '../../runner/forecast/forecast.ts';
-import { gathered } from '../../runner/output/gathered.ts';
-import { roundNumber } from '../../runner/precision.ts';
+import {
+  type ForecastOptions,
+  forecast,
+  type ItemForecast,
+  planForecast,
+} from '../../runner/advice/forecast/forecast.ts';
+import { csvLine } from '../../runner/results/csv.ts';
+import { gathered } from '../../runner/results/gathered.ts';
+import { roundNumber } from '../../runner/results/precision.ts';
 import { readAloud } from '../cli/demand-file.ts';
 import { terminalProgress } from '../cli/progress.ts';
 import { notice, printChunks } from '../cli/terminal.ts';

@@ -4,9 +4,9 @@ import { pathToFileURL } from 'node:url';
 import { InputError } from '../../datasets/input-error.ts';
 import { READ_OPTIONS, type ReadOptions } from '../../datasets/read/options.ts';
 import type { DemandFile } from '../../datasets/read/read-demand.ts';
-import { planComparison } from '../../runner/compare/plan.ts';
-import { idFromName } from '../../runner/output/names.ts';
-import { packageRoot } from '../../runner/package-info.ts';
+import { planComparison } from '../../runner/advice/compare/plan.ts';
+import { idFromName } from '../../runner/results/names.ts';
+import { packageRoot } from '../../runner/results/package-info.ts';
 import { readAloud, shellWord } from '../cli/demand-file.ts';
 import { notice, print } from '../cli/terminal.ts';
 

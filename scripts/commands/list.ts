@@ -3,7 +3,7 @@ import { publicDatasets } from '../../datasets/public/catalogue.ts';
 import { findPublicFile } from '../../datasets/public/locate.ts';
 import { suggest } from '../../datasets/suggest.ts';
 import type { Metric } from '../../metrics/metric.ts';
-import { builtInMethods } from '../../runner/experiment/methods.ts';
+import { builtInMethods } from '../../runner/backtest/methods.ts';
 import type { Technique } from '../../techniques/technique.ts';
 import { defaultInWords } from '../cli/parameters.ts';
 import { print, wrapped } from '../cli/terminal.ts';
@@ -20,7 +20,7 @@ function methodEntry({ name, summary, parameters, reconstruction }: Technique | 
 }
 
 async function studyEntries(): Promise<Entry[]> {
-  const { bundledStudies, loadStudy } = await import('../../runner/study/load.ts');
+  const { bundledStudies, loadStudy } = await import('../../runner/study/file/load.ts');
   return bundledStudies().map((id) => [id, loadStudy(id, builtInMethods).spec.title ?? id]);
 }
 

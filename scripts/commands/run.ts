@@ -1,12 +1,12 @@
 import { count } from '../../reports/format.ts';
 import { writeReport } from '../../reports/site.ts';
 import { tally } from '../../reports/tally.ts';
-import { findDrift, writeBaseline } from '../../runner/baseline.ts';
-import { builtInMethods } from '../../runner/experiment/methods.ts';
-import { checkDestination } from '../../runner/output/ownership.ts';
-import type { StudyResults } from '../../runner/results.ts';
-import { runStudies } from '../../runner/run-study.ts';
-import { bundledStudies, loadStudy } from '../../runner/study/load.ts';
+import { builtInMethods } from '../../runner/backtest/methods.ts';
+import { findDrift, writeBaseline } from '../../runner/results/baseline.ts';
+import { checkDestination } from '../../runner/results/ownership.ts';
+import type { StudyResults } from '../../runner/results/study-results.ts';
+import { runLoaded } from '../../runner/run-study.ts';
+import { loadStudies } from '../../runner/study/file/load.ts';
 import { EXIT } from '../cli/exit.ts';
 import { terminalProgress } from '../cli/progress.ts';
 import { aligned, notice, print } from '../cli/terminal.ts';
@@ -27,14 +27,14 @@ function verdictCounts({ claims, tables }: StudyResults): string {
   return counts.join(', ') || `no claims, ${count(tables.length, 'table')}`;
 }
 
-export async function run(studies: readonly string[], flags: RunFlags): Promise<void> {
+export async function run(targets: readonly string[], flags: RunFlags): Promise<void> {
   const { out, check, updateBaseline, ...options } = flags;
-  const targets = studies.length > 0 ? studies : bundledStudies();
+  const studies = loadStudies(targets, builtInMethods);
   checkDestination(
     out,
-    targets.map((target) => loadStudy(target, builtInMethods).spec.id),
+    studies.map(({ spec }) => spec.id),
   );
-  const runs = await runStudies(targets, { ...options, onProgress: terminalProgress() });
+  const runs = await runLoaded(studies, { ...options, onProgress: terminalProgress() });
   const drift = check ? runs.flatMap((each) => findDrift(each).map((line) => `${each.results.id}: ${line}`)) : [];
   const page = await writeReport(out, runs, notice);
   const baselines = updateBaseline ? runs.map((each) => writeBaseline(each)) : [];

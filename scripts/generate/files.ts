@@ -1,6 +1,6 @@
 import type { Metric } from '../../metrics/metric.ts';
-import { builtInMethods } from '../../runner/experiment/methods.ts';
-import { studyJsonSchema } from '../../runner/study/schema.ts';
+import { builtInMethods } from '../../runner/backtest/methods.ts';
+import { studyJsonSchema } from '../../runner/study/file/schema.ts';
 import type { Technique } from '../../techniques/technique.ts';
 import { defaultInWords } from '../cli/parameters.ts';
 

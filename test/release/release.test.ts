@@ -6,7 +6,7 @@ import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import * as library from '../../index.ts';
 import { metrics } from '../../metrics/registry.ts';
-import { readResults } from '../../runner/output/read-results.ts';
+import { readResults } from '../../runner/results/read-results.ts';
 import { createProgram } from '../../scripts/cli/program.ts';
 import { techniques } from '../../techniques/registry.ts';
 import { folderWith, hindcast } from '../scripts/support.ts';

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { drawChart } from '../../reports/charts/draw.ts';
-import { type Cell, CHART_KINDS, type Chart } from '../../runner/results.ts';
+import { type Cell, CHART_KINDS, type Chart } from '../../runner/results/study-results.ts';
 import { exampleFigures, range } from './made-up-results.ts';
 
 const draw = (chart: Chart, columns: string[], rows: Cell[][], limit = 2500) =>

@@ -1,4 +1,4 @@
-import type { Claim, ClaimGroup, Figure, ResultTable, StudyResults } from '../../runner/results.ts';
+import type { Claim, ClaimGroup, Figure, ResultTable, StudyResults } from '../../runner/results/study-results.ts';
 
 // Every number here is invented. Only the shapes follow real studies.
 

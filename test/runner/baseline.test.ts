@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { findDrift, writeBaseline } from '../../runner/baseline.ts';
+import { findDrift, writeBaseline } from '../../runner/results/baseline.ts';
 import { runStudies } from '../../runner/run-study.ts';
 import { demandCsv, writeStudy } from './support.ts';
 

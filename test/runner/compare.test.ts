@@ -2,12 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { createPanel } from '../../datasets/panel.ts';
 import { defineMetric } from '../../metrics/metric.ts';
 import { renderStudyPage } from '../../reports/study-page.ts';
-import { classify } from '../../runner/compare/classes.ts';
-import { compare } from '../../runner/compare/compare.ts';
-import { comparisonResults } from '../../runner/compare/results.ts';
-import { builtInMethods, techniqueOf } from '../../runner/experiment/methods.ts';
-import { Trial } from '../../runner/experiment/trial.ts';
-import { resultsSchema } from '../../runner/output/results-schema.ts';
+import { classify } from '../../runner/advice/compare/classes.ts';
+import { compare } from '../../runner/advice/compare/compare.ts';
+import { comparisonResults } from '../../runner/advice/compare/report.ts';
+import { Backtest } from '../../runner/backtest/backtest.ts';
+import { builtInMethods, techniqueOf } from '../../runner/backtest/methods.ts';
+import { resultsSchema } from '../../runner/results/results-schema.ts';
 
 const ONCE = { horizon: 1, origins: 1, scoreBy: ['mae'] };
 const wavy = (length: number, shift = 0) => Array.from({ length }, (_, t) => (t * t + 3 * shift * t + shift) % 7);
@@ -199,10 +199,10 @@ test("each item's scores are written to 7 digits, or left empty with the reason"
   ]);
 });
 
-test("a trial's short cut gives what its general loop does", () => {
+test('a window longer than the history gives what an expanding one does', () => {
   const panel = panelOf([[Number.NaN, ...wavy(40, 2)]], { frequency: 'monthly' });
-  const trial = new Trial(panel, { horizon: 3, origins: 5 });
-  trial.prepare(0);
+  const backtest = new Backtest(panel, { horizon: 3, origins: 5 });
+  backtest.prepare(0);
   for (const spec of [
     'naive',
     'sba',
@@ -211,7 +211,7 @@ test("a trial's short cut gives what its general loop does", () => {
     'moving-average(window=33)',
     'moving-average(window=34)',
   ]) {
-    const run = (window?: number) => trial.run(techniqueOf(spec, builtInMethods), window) ?? [...trial.forecast];
+    const run = (window?: number) => backtest.run(techniqueOf(spec, builtInMethods), window) ?? [...backtest.forecast];
     expect(run()).toEqual(run(1000));
   }
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { csvLine } from '../../runner/csv.ts';
+import { csvLine } from '../../runner/results/csv.ts';
 
 const toCsv = ({ columns, rows }) => [columns, ...rows].map(csvLine).join('');
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createPanel } from '../../datasets/panel.ts';
-import { type ForecastOptions, forecast } from '../../runner/forecast/forecast.ts';
+import { type ForecastOptions, forecast } from '../../runner/advice/forecast/forecast.ts';
 
 /** R's qnorm(0.95). */
 const Z = 1.644853626951;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { derive, summarise } from '../../runner/table/calculate.ts';
-import { Table } from '../../runner/table/table.ts';
+import { derive, summarise } from '../../runner/tables/calculate.ts';
+import { Table } from '../../runner/tables/table.ts';
 
 // Every expected value is worked by hand, unless its row names R.
 const table = Table.fromRows([

@@ -2,10 +2,10 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../datasets/input-error.ts';
 import { rebuildReport, writeReport, writeWhileDrawing } from '../../reports/site.ts';
-import { idFromName } from '../../runner/output/names.ts';
-import { publish } from '../../runner/output/publish.ts';
-import { resultsSchema } from '../../runner/output/results-schema.ts';
-import { resultsText } from '../../runner/output/results-text.ts';
+import { idFromName } from '../../runner/results/names.ts';
+import { publish } from '../../runner/results/publish.ts';
+import { resultsSchema } from '../../runner/results/results-schema.ts';
+import { resultsText } from '../../runner/results/results-text.ts';
 import { emptyResults, exampleResults } from '../reports/made-up-results.ts';
 import { contentsOf, folderWith } from '../scripts/support.ts';
 

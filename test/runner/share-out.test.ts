@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { methodsOf } from '../../runner/engine.ts';
-import { Pool } from '../../runner/workers/pool.ts';
-import { shareOut } from '../../runner/workers/share-out.ts';
+import { methodsOf } from '../../runner/backtest/engine.ts';
+import { Pool } from '../../runner/parallel/pool.ts';
+import { shareOut } from '../../runner/parallel/share-out.ts';
 
 let clock = 0;
 
@@ -28,7 +28,7 @@ function setUp(units: number) {
       done.there.push(...range(from, to));
     },
   };
-  const pool = new Pool(2);
+  const pool = new Pool(2, new URL('file:///unused'));
   const start = vi.spyOn(pool, 'start').mockResolvedValue(undefined as never);
   const shares: number[] = [];
   const engine = { methods: methodsOf({}), pool, onProgress: (_: string, share: number) => void shares.push(share) };

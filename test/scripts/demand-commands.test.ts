@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { READ_OPTIONS } from '../../datasets/read/options.ts';
-import { packageRoot } from '../../runner/package-info.ts';
-import { Pool } from '../../runner/workers/pool.ts';
+import { Pool } from '../../runner/parallel/pool.ts';
+import { packageRoot } from '../../runner/results/package-info.ts';
 import { createProgram } from '../../scripts/cli/program.ts';
 import { contentsOf, demandCsv, folderWith, hindcast } from './support.ts';
 

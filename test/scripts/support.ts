@@ -15,7 +15,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
-import { packageRoot } from '../../runner/package-info.ts';
+import { packageRoot } from '../../runner/results/package-info.ts';
 import { createProgram } from '../../scripts/cli/program.ts';
 
 export const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;

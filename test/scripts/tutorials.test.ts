@@ -3,7 +3,7 @@ import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { packageRoot } from '../../runner/package-info.ts';
+import { packageRoot } from '../../runner/results/package-info.ts';
 import { folderWith, NODE_WORDS, TSX } from './support.ts';
 
 /** Writes a page's files, runs its commands and checks their output. Returns the paths within its folder. */

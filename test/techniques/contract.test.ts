@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Trial } from '../../runner/experiment/trial.ts';
+import { Backtest } from '../../runner/backtest/backtest.ts';
 import { techniques } from '../../techniques/registry.ts';
 import { configure, expectClose, forecast, itemOf, outcome, type Setting, series } from './support.ts';
 
@@ -65,12 +65,13 @@ function tried(spec: string, demand: number[], train: number, requisitions = dri
   const panel = {
     values: Float64Array.from(demand),
     offsets: Uint32Array.of(0, demand.length),
+    starts: Uint32Array.of(0),
     frequency: 'monthly' as const,
     attributes: new Map(),
     drivers: new Map(known.map(([name, values]) => [name, Float64Array.from(values)])),
   };
-  const trial = new Trial(panel, { train, origins: 1, horizon: HORIZON });
-  return trial.prepare(0) ?? trial.run(configure(spec), 'expanding') ?? [...trial.forecast];
+  const backtest = new Backtest(panel, { train, origins: 1, horizon: HORIZON });
+  return backtest.prepare(0) ?? backtest.run(configure(spec), 'expanding') ?? [...backtest.forecast];
 }
 
 function expectSane(results: (string | number[])[], history: number[], stretch = 1) {

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { StringDecoder } from 'node:string_decoder';
+import { BYTE_ORDER_MARK, createDecoder, type Decoder, FALLBACK_ENCODING, wideEncodingOf } from '../../encoding.ts';
 import { checkBytes, LIMITS } from '../limits.ts';
 import type { Reading } from '../reading.ts';
 import type { Progress } from '../table.ts';
@@ -14,8 +14,6 @@ export interface Text {
   chunks(onProgress?: Progress): AsyncIterable<string>;
 }
 
-/** The second form is what a file with a stray byte after its mark decodes to. */
-const BYTE_ORDER_MARK = /^(?:\ufeff|ï»¿)/;
 const HEAD = 32_768;
 /** Strings of this size die young, which costs far less than collecting large ones. */
 const PIECE = 32_768;
@@ -24,7 +22,7 @@ export async function openText(bytes: Bytes, reading: Reading): Promise<Text> {
   const { name } = bytes;
   const encoding = await chooseEncoding(bytes, reading);
   async function* chunks(onProgress?: Progress): AsyncGenerator<string> {
-    const decoder = createDecoder(name, encoding);
+    const decoder = decoderFor(name, encoding);
     let started = false;
     for await (const chunk of bytes.chunks(onProgress)) {
       for (let at = 0; at < chunk.length; at += PIECE) {
@@ -64,7 +62,7 @@ export async function wholeText(text: Text): Promise<string> {
 async function chooseEncoding(bytes: Bytes, reading: Reading): Promise<string> {
   const given = reading.options.encoding?.toLowerCase().replace(/^utf-?8(-sig)?$/, 'utf-8');
   const wide = wideEncodingOf(bytes.head);
-  const guess = wide ?? ((await isAllUtf8(bytes)) ? 'utf-8' : 'windows-1252');
+  const guess = wide ?? ((await isAllUtf8(bytes)) ? 'utf-8' : FALLBACK_ENCODING);
   if (given === 'utf-8' && guess !== given) {
     throw fault(bytes.name, 'The file is not valid UTF-8. Give another --encoding, such as windows-1252, or none.');
   }
@@ -74,14 +72,6 @@ async function chooseEncoding(bytes: Bytes, reading: Reading): Promise<string> {
     reading.decide('encoding', encoding, `The text is read as ${encoding}${reason}.`);
   }
   return encoding;
-}
-
-/** UTF-16 shows in a byte-order mark, or in the zero byte beside each Latin letter. */
-function wideEncodingOf(head: Buffer): string | undefined {
-  if (head.length < 4) return undefined;
-  if ((head[0] === 0xff && head[1] === 0xfe) || (head[0] && !head[1] && head[2] && !head[3])) return 'utf-16le';
-  if ((head[0] === 0xfe && head[1] === 0xff) || (!head[0] && head[1] && !head[2] && head[3])) return 'utf-16be';
-  return undefined;
 }
 
 async function isAllUtf8(bytes: Bytes): Promise<boolean> {
@@ -98,20 +88,9 @@ async function isAllUtf8(bytes: Bytes): Promise<boolean> {
   return isUtf8(rest);
 }
 
-interface Decoder {
-  write(chunk: Buffer): string;
-  end(): string;
-}
-
-function createDecoder(name: string, encoding: string): Decoder {
-  if (encoding === 'utf-8') return new StringDecoder('utf8');
+function decoderFor(name: string, encoding: string): Decoder {
   try {
-    const decoder = new TextDecoder(encoding);
-    // Without `stream`, Node 20 decodes windows-1252 as Latin-1 and loses the euro sign.
-    return {
-      write: (chunk: Buffer): string => decoder.decode(chunk, { stream: true }),
-      end: (): string => decoder.decode(),
-    };
+    return createDecoder(encoding);
   } catch {
     throw fault(name, `Unknown encoding ${quote(encoding)}. Give --encoding a name such as utf-16le or windows-1250.`);
   }

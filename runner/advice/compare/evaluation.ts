@@ -1,0 +1,116 @@
+import type { Panel } from '../../../datasets/panel.ts';
+import { lossOf, type Metric } from '../../../metrics/metric.ts';
+import type { Reason } from '../../../techniques/technique.ts';
+import { Backtest } from '../../backtest/backtest.ts';
+import { gridOf, type Methods, metricOf } from '../../backtest/methods.ts';
+import { commonItems, countReasons, countScored, reasonFor, type Scores } from '../../backtest/scores.ts';
+import type { Plan } from './plan.ts';
+
+export interface TechniqueScores {
+  /** The spec, as typed. */
+  readonly technique: string;
+  readonly scores: Scores;
+}
+
+/** One metric, with the techniques that it scored and the items on which it scored them all. */
+export interface MetricScores {
+  readonly metric: string;
+  /** Its place in each entry's scores. */
+  readonly index: number;
+  readonly definition: Metric;
+  readonly entries: readonly TechniqueScores[];
+  readonly items: Uint32Array;
+}
+
+/** Every score of a comparison. */
+export interface Evaluation {
+  readonly panel: Panel;
+  readonly methods: Methods;
+  readonly plan: Plan;
+  readonly entries: readonly TechniqueScores[];
+  /** Default techniques that would have cost too many items. */
+  readonly benched: readonly TechniqueScores[];
+  readonly rounds: readonly MetricScores[];
+  /** The measure that ranks: the first whose metric has a good end and scored something. */
+  readonly decider: MetricScores | undefined;
+}
+
+/** The share of items that a technique nobody asked for may take out of the comparison. */
+const TOLERATED_LOSS = 0.1;
+
+export function itemsWhere(count: number, test: (item: number) => boolean): Uint32Array {
+  const items = new Uint32Array(count);
+  let kept = 0;
+  for (let item = 0; item < count; item++) if (test(item)) items[kept++] = item;
+  return items.subarray(0, kept);
+}
+
+export function createEvaluation(
+  panel: Panel,
+  methods: Methods,
+  plan: Plan,
+  all: TechniqueScores[],
+  named: boolean,
+): Evaluation {
+  const definitions = plan.metrics.map((spec) => metricOf(spec, methods).metric);
+  const deciding = definitions.findIndex(
+    ({ best }, index) => best !== 'none' && all.some(({ scores }) => countScored(scores, index) > 0),
+  );
+  const scored = all.map(({ scores }) => (named || deciding < 0 ? 0 : countScored(scores, deciding)));
+  const entries = all.filter((_, place) => scored[place] >= (1 - TOLERATED_LOSS) * Math.max(...scored));
+  const rounds = definitions.map((definition, index): MetricScores => {
+    const common = commonItems(
+      entries.map(({ scores }) => scores),
+      index,
+    );
+    return {
+      metric: plan.metrics[index],
+      index,
+      definition,
+      entries: entries.filter(({ scores }) => countScored(scores, index) > 0),
+      items: itemsWhere(common.length, (item) => common[item] === 1),
+    };
+  });
+  const benched = all.filter((entry) => !entries.includes(entry));
+  return { panel, methods, plan, entries, benched, rounds, decider: rounds[deciding] };
+}
+
+/** An entry's scores on some items, turned so that less is better. */
+export function lossesOf(
+  { definition: { best }, index }: MetricScores,
+  { scores }: TechniqueScores,
+  items: Uint32Array,
+): Float64Array {
+  const values = scores.values[index];
+  if (best === 'lowest' && items.length === values.length) return values;
+  const losses = new Float64Array(items.length);
+  for (let place = 0; place < items.length; place++) losses[place] = lossOf(best, values[items[place]]);
+  return losses;
+}
+
+/** The commonest reason why an entry has no score. */
+export function mainReason({ scores }: TechniqueScores, metric: number): Reason {
+  return [...countReasons(scores, metric)].reduce((most, next) => (next[1] > most[1] ? next : most))[0];
+}
+
+/** Why a measure leaves an item out; it names the technique unless all of them failed alike. */
+export function whyLeftOut(evaluation: Evaluation, measure: MetricScores, item: number): Reason | undefined {
+  const entries = measure.entries.length > 0 ? measure.entries : evaluation.entries;
+  const failed = entries.find(({ scores }) => Number.isNaN(scores.values[measure.index][item]));
+  if (!failed) return undefined;
+  const reason = reasonFor(failed.scores, measure.index, item);
+  const alike = entries.every(({ scores }) => reasonFor(scores, measure.index, item) === reason);
+  return alike || measure.entries.length === 0 ? reason : `${failed.technique}: ${reason}`;
+}
+
+/** The forecasts behind an entry's score on an item. Only scores are kept, so they are made again. */
+export function replay(
+  { panel, plan, methods }: Evaluation,
+  { technique, scores }: TechniqueScores,
+  item: number,
+): Backtest {
+  const backtest = new Backtest(panel, plan);
+  backtest.prepare(item);
+  backtest.run(gridOf(technique, methods)[scores.points[item]].value, undefined);
+  return backtest;
+}

@@ -1,0 +1,107 @@
+import { type Interval, NO_INTERVAL, type TestResult } from '../../../metrics/significance/result.ts';
+import { mean, tied } from '../../../metrics/significance/samples.ts';
+import { oneSampleT } from '../../../metrics/significance/t.ts';
+import { winRate } from '../../../metrics/significance/win-rate.ts';
+import { allPairs, testPairs } from '../../tables/pair-tests.ts';
+import { type Evaluation, lossesOf, type MetricScores } from './evaluation.ts';
+import { originLosses, powerOf } from './origin-losses.ts';
+
+/** A value with its 95% interval. NaN where it cannot be estimated. */
+export interface Estimate extends Interval {
+  readonly value: number;
+}
+
+/** How the best technique fares against another. */
+export interface Lead extends Estimate {
+  /** The share of items, or of origins for a single series, on which the best does better. A tie counts as half. */
+  readonly winRate: number;
+  readonly p: number;
+  /** By Holm's method over all pairs, since the best was picked after seeing the scores. */
+  readonly pAdjusted: number;
+  readonly isReal: boolean;
+}
+
+export interface Standing {
+  readonly technique: string;
+  /** The mean score; for a metric with a target, the mean distance from it. */
+  readonly score: Estimate;
+  /** The per cent by which the best technique's score is better. Absent on the best itself. */
+  readonly lead?: Lead;
+}
+
+export interface Ranking {
+  readonly items: number;
+  readonly best: Standing;
+  /** Best score first. */
+  readonly standings: readonly Standing[];
+}
+
+export interface ClassResult {
+  /** The name of the classification, such as `demand pattern`. */
+  readonly by: string;
+  readonly label: string;
+  readonly ranking: Ranking;
+  /** How this class's best technique fares here against the best overall. Absent where they are one. */
+  readonly gain?: Lead;
+}
+
+export const SIGNIFICANCE = 0.05;
+/** Forecasting nothing stocks nothing, so it is ranked as a yardstick and never advised. */
+export const YARDSTICK = 'zero';
+
+function meanScore(losses: Float64Array, measure: MetricScores): Estimate {
+  const { low, high } = losses.length > 1 ? oneSampleT(losses, 0).effect : NO_INTERVAL;
+  const value = mean(losses);
+  return measure.definition.best === 'highest' ? { value: -value, low: -high, high: -low } : { value, low, high };
+}
+
+/** The test's interval for the saving in mean loss, as a per cent of the other technique's loss. */
+function leadInterval({ effect }: TestResult, sign: number, base: number, power: number): Interval {
+  const [low, high] = [sign * effect.low, sign * effect.high]
+    .sort((a, b) => a - b)
+    .map((saving) => (saving === 0 ? 0 : saving / Math.abs(base)))
+    .map((share) => 100 * (power === 1 ? share : 1 - Math.sqrt(Math.max(0, 1 - share))));
+  return Number.isFinite(low + high) ? { low, high } : NO_INTERVAL;
+}
+
+/** Ranks a measure's techniques on some of its items: by paired t-tests, or by Diebold-Mariano where it has only one. */
+export function rank(evaluation: Evaluation, measure: MetricScores, items: Uint32Array): Ranking {
+  const { entries } = measure;
+  const single = measure.items.length === 1;
+  const losses = entries.map((entry) => lossesOf(measure, entry, items));
+  const means = losses.map(mean);
+  const order = entries
+    .map((_, place) => place)
+    .sort((a, b) => (tied(means[a], means[b]) ? a - b : means[a] - means[b]));
+  const best = order.find((place) => entries[place].technique !== YARDSTICK) ?? order[0];
+  const samples = single ? originLosses(evaluation, measure) : losses;
+  const power = single ? powerOf(measure) : 1;
+  const tests = testPairs(
+    samples,
+    allPairs(entries.length),
+    [single ? 'diebold-mariano' : 't'],
+    evaluation.plan.horizon,
+  );
+
+  function leadOver(other: number): Lead | undefined {
+    const test = tests.find(({ a, b }) => a === Math.min(best, other) && b === Math.max(best, other));
+    if (!test) return undefined;
+    const base = mean(samples[other]);
+    // A score that is not a mean over origins, such as a ratio of totals, is not what the test's interval is about.
+    const isMean = tied(base, means[other] ** power);
+    return {
+      value: tied(means[other], means[best]) ? 0 : (100 * (means[other] - means[best])) / Math.abs(means[other]),
+      ...(isMean ? leadInterval(test.result, test.a === other ? 1 : -1, base, power) : NO_INTERVAL),
+      winRate: winRate(samples[best], samples[other]).rate,
+      p: test.result.p,
+      pAdjusted: test.adjusted,
+      isReal: test.adjusted < SIGNIFICANCE,
+    };
+  }
+  const standings = order.map((place) => ({
+    technique: entries[place].technique,
+    score: meanScore(losses[place], measure),
+    lead: leadOver(place),
+  }));
+  return { items: items.length, best: standings[order.indexOf(best)], standings };
+}

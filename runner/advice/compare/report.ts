@@ -1,0 +1,104 @@
+import { counted } from '../../../datasets/read/wording.ts';
+import { describeMethods } from '../../backtest/methods.ts';
+import { idFromName } from '../../results/names.ts';
+import { packageVersion } from '../../results/package-info.ts';
+import { roundNumbers } from '../../results/precision.ts';
+import type { StudyRun } from '../../results/study-results.ts';
+import { RESULTS_FORMAT_VERSION, type StudyResults } from '../../results/study-results.ts';
+import type { Answer } from './answer.ts';
+import type { Comparison } from './compare.ts';
+import type { Evaluation, MetricScores } from './evaluation.ts';
+import { figuresOf } from './figures.ts';
+import { itemScoreLines } from './item-scores.ts';
+import { classTables, rankingTables, scoreTables } from './tables.ts';
+
+/** Where the demand came from. */
+export interface DemandSource {
+  readonly name: string;
+  readonly sha256?: string;
+  /** What the reader decided, a sentence each. */
+  readonly decisions?: readonly string[];
+  /** The reading options that were given. */
+  readonly read?: object;
+}
+
+/** A metric can be there twice with different settings, and then its place tells the files apart. */
+function fileOf({ definition, index }: MetricScores, rounds: readonly MetricScores[]): string {
+  const [name, ...names] = [definition, ...rounds.map((measure) => measure.definition)].map((each) =>
+    idFromName(each.name),
+  );
+  return `items-${name}${names.indexOf(name) < index ? `.${index + 1}` : ''}.csv`;
+}
+
+function assumptionsOf({ plan, decider }: Evaluation): string[] {
+  return [
+    `Forecasts are made from the last ${counted(plan.origins, 'origin')} of each item, one period apart, for ` +
+      `${counted(plan.horizon, 'period')} ahead. Each uses only the history before it, and negative ones are left as they are.`,
+    decider?.items.length === 1
+      ? 'With one series, the origin is the unit of evidence. The Diebold-Mariano test allows for horizons that overlap.'
+      : 'The item is the unit of evidence, and each counts alike. Where items move together, the intervals are too narrow.',
+  ];
+}
+
+/** A comparison in the form that a report is drawn from. */
+export function comparisonResults(
+  comparison: Comparison,
+  answer: Answer,
+  source: DemandSource,
+): Pick<StudyRun, 'results' | 'downloads'> {
+  const evaluation = comparison.contest;
+  const { panel, plan, rounds, decider } = evaluation;
+  const { ranking } = answer;
+  const ranked = decider && ranking;
+  const id = idFromName(source.name);
+  const techniques = evaluation.entries.map(({ technique }) => technique);
+  const results: StudyResults = {
+    formatVersion: RESULTS_FORMAT_VERSION,
+    id,
+    title: `Which technique forecasts ${source.name} best?`,
+    description:
+      'Each technique forecast the latest periods of the data from the history before them, ' +
+      'and its forecasts were scored against the demand that followed.',
+    findings: [...answer.findings, ...comparison.notes],
+    claimGroups: [],
+    claims: [],
+    tables: [
+      ...(ranked ? [...rankingTables(decider, ranking), ...classTables(decider, ranking, answer)] : []),
+      ...scoreTables(comparison, ranking),
+    ],
+    figures: ranked ? figuresOf(evaluation, decider, ranking, answer.byClass) : [],
+    readings: { questions: [], results: [] },
+    assumptions: assumptionsOf(evaluation),
+    corrections: [],
+    datasets: [
+      {
+        id,
+        evidence: 'independent',
+        description: `The demand in ${source.name}, from ${panel.periods[0]} to ${panel.periods.at(-1)}.`,
+        size: { items: panel.ids.length, periods: panel.periods.length },
+        decisions: source.decisions ?? [],
+      },
+    ],
+    methods: describeMethods(techniques, plan.metrics, evaluation.methods),
+    downloads: rounds.map((measure) => ({
+      file: fileOf(measure, rounds),
+      description: `Each item's classes, and its \`${measure.metric}\` under every technique.`,
+    })),
+    provenance: {
+      packageVersion,
+      seed: 'none needed',
+      replicates: 0,
+      resamples: 0,
+      inputs: source.sha256 ? [{ file: source.name, sha256: source.sha256 }] : [],
+      study: { ...plan, read: source.read },
+    },
+  };
+  const downloads = rounds.map(
+    (measure) =>
+      [
+        fileOf(measure, rounds),
+        (): Iterable<string> => itemScoreLines(evaluation, measure, answer.classifications),
+      ] as const,
+  );
+  return { results: roundNumbers(results), downloads: new Map(downloads) };
+}

@@ -1,0 +1,126 @@
+import type { Cell, ResultTable } from '../../results/study-results.ts';
+import type { Answer } from './answer.ts';
+import type { Comparison } from './compare.ts';
+import type { MetricScores } from './evaluation.ts';
+import { scoreName } from './findings.ts';
+import { type Lead, type Ranking, SIGNIFICANCE, type Standing } from './ranking.ts';
+import { figure, percent, span } from './wording.ts';
+
+type Heading = Pick<ResultTable, 'id' | 'title' | 'caption'> & Partial<Pick<ResultTable, 'section' | 'notes'>>;
+
+function table(heading: Heading, columns: readonly string[], rows: readonly (readonly Cell[])[]): ResultTable[] {
+  if (rows.length === 0) return [];
+  const data = { columns, rows };
+  return [{ evidence: 'independent', section: 'results', notes: [], ...heading, data, totalRows: rows.length }];
+}
+
+/** Where a technique stands against the best, in a word or two. */
+export function standingInWords({ lead }: Standing): string {
+  if (!lead) return 'best';
+  if (lead.value < 0) return 'yardstick';
+  return lead.isReal ? 'worse' : 'cannot be told from the best';
+}
+
+function leadCells(lead: Lead | undefined): Cell[] {
+  return lead ? [lead.value, span(lead, percent) || null] : [null, null];
+}
+
+export function rankingTables(measure: MetricScores, { standings, best, items }: Ranking): ResultTable[] {
+  const name = scoreName(measure);
+  const [test, unit] = items > 1 ? ['A paired t-test', 'items'] : ['The Diebold-Mariano test', 'origins'];
+  const ranking = {
+    id: 'ranking',
+    title: `The techniques, ranked by ${name}`,
+    caption:
+      'Best first. The interval of a score reflects how much the items differ, so the intervals of two techniques ' +
+      'can overlap although one is better on nearly every item. The standing rests on the tests of their differences.',
+  };
+  const leads: Heading = {
+    id: 'leads',
+    section: 'tests',
+    title: `The lead of ${best.technique} over each other technique`,
+    caption:
+      `${test} over the ${unit}. A lead is called real where p, adjusted by Holm's method for every pair of ` +
+      `techniques, is below ${SIGNIFICANCE}. The intervals are not adjusted.`,
+  };
+  return [
+    ...table(
+      ranking,
+      ['technique', name, '95% interval', 'standing'],
+      standings.map((each) => [
+        each.technique,
+        each.score.value,
+        span(each.score, figure) || null,
+        standingInWords(each),
+      ]),
+    ),
+    ...table(
+      leads,
+      ['against', 'lead (%)', '95% interval', `${unit} won (%)`, 'p', 'p adjusted', 'real'],
+      standings.flatMap(({ technique, lead }) =>
+        lead ? [[technique, ...leadCells(lead), 100 * lead.winRate, lead.p, lead.pAdjusted, lead.isReal]] : [],
+      ),
+    ),
+  ];
+}
+
+export function classTables(
+  measure: MetricScores,
+  overall: Ranking,
+  { byClass, classifications }: Answer,
+): ResultTable[] {
+  return classifications.flatMap(({ name, rule }) =>
+    table(
+      {
+        id: `by-${name.toLowerCase().replaceAll(' ', '-')}`,
+        title: `The best technique for each kind of item: ${name}`,
+        caption: `${rule} The gain is over ${overall.best.technique}, the best overall: change only where it is real.`,
+      },
+      [name, 'items', 'best here', scoreName(measure), 'gain (%)', '95% interval', 'real'],
+      byClass
+        .filter(({ by }) => by === name)
+        .map(({ label, ranking: { items, best }, gain }) => [
+          label,
+          items,
+          best.technique,
+          best.score.value,
+          ...leadCells(gain),
+          gain?.isReal ?? null,
+        ]),
+    ),
+  );
+}
+
+/** A row for each technique and a column for each metric, in the order of the ranking. */
+export function meanScores(
+  { summary, contest: evaluation }: Comparison,
+  ranking?: Ranking,
+): [string, ...(number | null)[]][] {
+  const ordered = new Set([...(ranking?.standings ?? []), ...evaluation.entries].map(({ technique }) => technique));
+  return [...ordered].map((technique) => [
+    technique,
+    ...summary.filter((row) => row.technique === technique).map(({ value }) => value),
+  ]);
+}
+
+export function scoreTables(comparison: Comparison, ranking?: Ranking): ResultTable[] {
+  const scores = {
+    id: 'scores',
+    title: 'Every measure',
+    caption: 'Means over the items that every technique scored. Each measure is explained under Methods.',
+  };
+  const leftOut = {
+    id: 'left-out',
+    title: 'Items left out',
+    caption:
+      'An item that one technique cannot score is left out for all, so that they are compared on the same items.',
+  };
+  return [
+    ...table(scores, ['technique', ...comparison.contest.plan.metrics], meanScores(comparison, ranking)),
+    ...table(
+      leftOut,
+      ['measure', 'reason', 'items'],
+      comparison.exclusions.map(({ metric, reason, items }) => [metric, reason, items]),
+    ),
+  ];
+}

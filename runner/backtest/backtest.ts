@@ -1,0 +1,144 @@
+import type { Forecasts } from '../../metrics/metric.ts';
+import { sum } from '../../metrics/sums.ts';
+import type { ConfiguredTechnique, Forecaster, Reason } from '../../techniques/technique.ts';
+import { type Demand, Feed, NOT_FINITE } from './feed.ts';
+import { DEFAULT_TRIALS, type Length, type Protocol, roundForecast } from './protocol.ts';
+
+const NOTHING: Float64Array = new Float64Array(0);
+
+function sized(numbers: Float64Array, length: number): Float64Array {
+  return numbers.length === length ? numbers : new Float64Array(length);
+}
+
+/** One item's origins and outcomes, on which techniques are tried in turn. Its arrays serve item after item. */
+export class Backtest implements Forecasts {
+  forecast: Float64Array = NOTHING;
+  actual: Float64Array = NOTHING;
+  lastSeen: Float64Array = NOTHING;
+  training: Float64Array = NOTHING;
+  steps = 1;
+  span = 1;
+  readonly season: number;
+  /** For each origin, the number of periods before it. */
+  readonly origins: number[] = [];
+  /** Negative forecasts that the latest run raised to zero. */
+  clipped = 0;
+  /** Called after the forecast at each origin. */
+  onOrigin: ((forecaster: Forecaster) => void) | undefined = undefined;
+
+  private readonly feed: Feed;
+  private readonly protocol: Protocol;
+  private readonly adjusts: boolean;
+  private horizon: Float64Array = NOTHING;
+
+  constructor(demand: Demand, protocol: Protocol) {
+    this.feed = new Feed(demand);
+    this.protocol = protocol;
+    this.season = this.feed.season;
+    this.adjusts = Boolean(protocol.clip || protocol.totals || (protocol.round ?? 'none') !== 'none');
+  }
+
+  attribute(name: string): number {
+    return this.feed.attribute(name);
+  }
+
+  /** Turns to an item, at the origins that the protocol gives it. */
+  prepare(item: number): Reason | undefined {
+    this.feed.turnTo(item);
+    const horizon = this.lengthOf(this.protocol.horizon);
+    const latest = this.feed.series.length - horizon;
+    const { train, origins } = this.protocol;
+    const first = train === undefined ? latest - (origins ?? 1) + 1 : this.lengthOf(train);
+    const last = origins === undefined ? latest : first + origins - 1;
+    if (!(horizon >= 1) || Number.isNaN(first)) return 'the item has no horizon or training length';
+    if (first <= this.feed.firstKnown || last > latest || last < first)
+      return 'the series is too short for the protocol';
+    return this.place(first, last, horizon);
+  }
+
+  /** Turns to the latest origins whose outcomes were all known at the first origin of `scored`. */
+  prepareBefore(scored: Backtest, leastHistory: number): Reason | undefined {
+    this.feed.turnTo(scored.feed.item);
+    const last = scored.origins[0] - scored.horizon.length;
+    const first = Math.max(this.feed.firstKnown + leastHistory, last - (this.protocol.trials ?? DEFAULT_TRIALS) + 1);
+    return first > last ? 'too little earlier data to tune on' : this.place(first, last, scored.horizon.length);
+  }
+
+  /** Fills `forecast`. */
+  run(technique: ConfiguredTechnique, window: Protocol['window']): Reason | undefined {
+    const { origins, feed } = this;
+    const longest = window === undefined || window === 'expanding' ? feed.series.length : this.lengthOf(window);
+    if (!(longest >= 1)) return 'the item has no window length';
+    feed.begin(technique, longest);
+    this.clipped = 0;
+    for (let index = 0; index < origins.length; index++) {
+      const forecaster = feed.at(origins[index]);
+      if (typeof forecaster === 'string') return forecaster;
+      const made = forecaster.forecast(this.horizon);
+      if (typeof made === 'string') return made;
+      if (!(this.adjusts ? this.keepAdjusted(made, index) : this.keep(made, index))) return NOT_FINITE;
+      this.onOrigin?.(forecaster);
+    }
+    return undefined;
+  }
+
+  private keep(made: Float64Array, index: number): boolean {
+    const { forecast, steps } = this;
+    let total = 0;
+    for (let step = 0; step < steps; step++) {
+      forecast[index * steps + step] = made[step];
+      total += made[step];
+    }
+    return Number.isFinite(total);
+  }
+
+  private keepAdjusted(made: Float64Array, index: number): boolean {
+    const { clip, round = 'none' } = this.protocol;
+    const { forecast, steps, span } = this;
+    for (let step = 0; step < steps; step++) {
+      let total = 0;
+      for (let period = step; period < step + span; period++) {
+        if (clip && made[period] < 0) this.clipped++;
+        else total += made[period];
+      }
+      if (!Number.isFinite(total)) return false;
+      forecast[index * steps + step] = round === 'none' ? total : roundForecast(total, round);
+    }
+    return true;
+  }
+
+  private lengthOf(length: Length): number {
+    return typeof length === 'number' ? length : Math.ceil(this.attribute(length));
+  }
+
+  /** An origin whose outcome is partly missing is left out. */
+  private place(first: number, last: number, horizon: number): Reason | undefined {
+    const { origins } = this;
+    const { series } = this.feed;
+    const unbroken = !Number.isNaN(sum(series, this.feed.firstKnown, last + horizon));
+    let count = 0;
+    for (let origin = first; origin <= last; origin++) {
+      if (unbroken || !Number.isNaN(sum(series, origin, origin + horizon))) origins[count++] = origin;
+    }
+    if (count === 0) return 'the demand to compare with is missing';
+    if (origins.length !== count) origins.length = count;
+    const span = this.protocol.totals ? horizon : 1;
+    const steps = this.protocol.totals ? 1 : horizon;
+    this.span = span;
+    this.steps = steps;
+    this.horizon = sized(this.horizon, horizon);
+    this.forecast = sized(this.forecast, count * steps);
+    this.actual = sized(this.actual, count * steps);
+    this.lastSeen = sized(this.lastSeen, count);
+    this.training = series.subarray(0, origins[0]);
+    for (let index = 0; index < count; index++) {
+      const origin = origins[index];
+      this.lastSeen[index] = origin < span ? Number.NaN : sum(series, origin - span, origin);
+      for (let step = 0; step < steps; step++) {
+        this.actual[index * steps + step] =
+          span === 1 ? series[origin + step] : sum(series, origin + step, origin + step + span);
+      }
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,92 @@
+import { type Panel, seasonOf, seriesOf } from '../../datasets/panel.ts';
+import type { ConfiguredTechnique, Forecaster, ItemContext, Reason } from '../../techniques/technique.ts';
+
+/** The part of a panel that forecasting needs. */
+export type Demand = Pick<Panel, 'values' | 'offsets' | 'starts' | 'frequency' | 'attributes' | 'drivers'>;
+
+export const NOT_FINITE: Reason = 'the forecast is not finite';
+const PERIOD_MISSING: Reason = 'a period is missing from the history';
+
+/**
+ * The only code that shows demand to a forecaster: one item's, in order, and never beyond the origin asked for.
+ * An origin is the number of the item's periods that lie before it.
+ */
+export class Feed implements ItemContext {
+  readonly season: number;
+  item = 0;
+  series: Float64Array = new Float64Array(0);
+  /** The place of the first period that is not missing. */
+  firstKnown = 0;
+  /** The periods that the forecaster has observed. */
+  seen = 0;
+
+  private readonly demand: Demand;
+  private technique: ConfiguredTechnique | undefined = undefined;
+  private forecaster: Forecaster | undefined = undefined;
+  private leastHistory = 1;
+  private window = 0;
+  private from = 0;
+  private next = 0;
+
+  constructor(demand: Demand) {
+    this.demand = demand;
+    this.season = seasonOf(demand.frequency);
+  }
+
+  attribute(name: string): number {
+    const value = this.demand.attributes.get(name)?.[this.item];
+    return typeof value === 'number' ? value : Number.NaN;
+  }
+
+  driver(name: string): Float64Array | undefined {
+    const { drivers, offsets } = this.demand;
+    return drivers.get(name)?.subarray(offsets[this.item] + this.from, offsets[this.item + 1]);
+  }
+
+  turnTo(item: number): void {
+    this.item = item;
+    this.series = seriesOf(this.demand, item);
+    this.firstKnown = 0;
+    while (Number.isNaN(this.series[this.firstKnown])) this.firstKnown++;
+  }
+
+  /** Begins a pass through the item. `window` is the most history that the technique is given. */
+  begin(technique: ConfiguredTechnique, window: number = this.series.length): void {
+    this.technique = technique;
+    this.forecaster = undefined;
+    this.leastHistory = technique.minimumHistory(this.season);
+    this.window = window;
+  }
+
+  /** The forecaster as it stands at an origin. Origins must not fall: one pass serves all that the window allows. */
+  at(origin: number): Forecaster | Reason {
+    const forecaster = this.forecaster && origin - this.from <= this.window ? this.forecaster : this.start(origin);
+    if (typeof forecaster === 'string') return forecaster;
+    const { series } = this;
+    let { next, seen } = this;
+    for (; next < origin; next++) {
+      const demand = series[next];
+      if (!Number.isNaN(demand)) {
+        forecaster.observe(demand);
+        seen++;
+      } else if (this.technique?.needsEveryPeriod) break;
+    }
+    this.next = next;
+    this.seen = seen;
+    if (next < origin) return PERIOD_MISSING;
+    return seen < this.leastHistory ? this.tooShort() : forecaster;
+  }
+
+  private start(origin: number): Forecaster | Reason {
+    this.from = this.next = Math.max(this.firstKnown, origin - this.window);
+    this.seen = 0;
+    if (origin - this.from < this.leastHistory) return this.tooShort();
+    const started = (this.technique as ConfiguredTechnique).start(this);
+    this.forecaster = typeof started === 'string' ? undefined : started;
+    return started;
+  }
+
+  private tooShort(): Reason {
+    return `needs ${this.leastHistory} periods of history`;
+  }
+}

@@ -1,0 +1,51 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../../../datasets/input-error.ts';
+import { readText } from '../../../datasets/read-text.ts';
+import { suggest } from '../../../datasets/suggest.ts';
+import type { Methods } from '../../backtest/methods.ts';
+import { packageRoot } from '../../results/package-info.ts';
+import { checkStudy } from './check.ts';
+import { Study } from './study.ts';
+
+const BUNDLED = join(packageRoot, 'studies');
+const FILE_NAMES = ['study.yaml', 'study.yml'];
+
+function studyFileIn(folder: string): string | undefined {
+  return FILE_NAMES.map((name) => join(folder, name)).find((file) => existsSync(file));
+}
+
+/** The ids of the studies that come with the package. */
+export function bundledStudies(): string[] {
+  return readdirSync(BUNDLED)
+    .filter((name) => studyFileIn(join(BUNDLED, name)))
+    .sort();
+}
+
+function findStudyFile(target: string): string {
+  const found = existsSync(target) ? statSync(target) : undefined;
+  if (found && !found.isDirectory()) return target;
+  const bundled = bundledStudies();
+  const file = (found && studyFileIn(target)) || (bundled.includes(target) && studyFileIn(join(BUNDLED, target)));
+  if (file) return file;
+  if (found) throw new InputError(`${target}  This folder has no study.yaml. Name the study file itself.`);
+  throw new InputError(`There is no file, folder or bundled study "${target}". ${suggest(target, bundled)}`);
+}
+
+/** From a bundled id, a folder or a YAML file. */
+export function loadStudy(target: string, methods: Methods): Study {
+  const file = findStudyFile(target);
+  const study = new Study(file, readText(file));
+  checkStudy(study, methods);
+  return study;
+}
+
+/** All the bundled studies if none is named. */
+export function loadStudies(targets: readonly string[], methods: Methods): Study[] {
+  const studies = [...new Set(targets.length > 0 ? targets : bundledStudies())].map((each) => loadStudy(each, methods));
+  for (const study of studies) {
+    const first = studies.find(({ spec }) => spec.id === study.spec.id) as Study;
+    if (first !== study) throw study.source.error(['id'], `${first.source.file} has this id too. Change one.`);
+  }
+  return studies;
+}

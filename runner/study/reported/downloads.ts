@@ -1,0 +1,51 @@
+import { csvLine } from '../../results/csv.ts';
+import { roundNumber } from '../../results/precision.ts';
+import type { Claim, Evidence } from '../../results/study-results.ts';
+import { constantColumn, Table } from '../../tables/table.ts';
+
+export interface Download {
+  readonly file: string;
+  readonly description: string;
+  readonly table: Table;
+  readonly evidence?: Evidence;
+}
+
+const ROWS_A_CHUNK = 2000;
+
+/** A file of synthetic results says so on every row, since it may travel without its page. */
+export function* csvChunks({ table: bare, evidence }: Download): Iterable<string> {
+  const table =
+    evidence === 'surrogate' ? bare.with([constantColumn('evidence', 'surrogate (synthetic)', bare.size)]) : bare;
+  const columns = table.names.map((name) => table.column(name));
+  let chunk = csvLine(table.names);
+  for (let row = 0; row < table.size; row++) {
+    chunk += csvLine(columns.map(({ [row]: cell }) => (typeof cell === 'number' ? roundNumber(cell) : cell)));
+    if (row % ROWS_A_CHUNK > 0) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+export function claimsDownload(claims: readonly Claim[]): Download {
+  const rows = claims.map(
+    ({ id, where, evidence, published, computed, corrected, interval, support, effect, verdict, reason }) => ({
+      id,
+      where,
+      evidence,
+      published,
+      computed,
+      corrected: corrected ?? null,
+      low: interval?.[0] ?? null,
+      high: interval?.[1] ?? null,
+      support: support ?? null,
+      effect: effect?.value ?? null,
+      'effect low': effect?.interval?.[0] ?? null,
+      'effect high': effect?.interval?.[1] ?? null,
+      verdict,
+      reason: reason ?? null,
+    }),
+  );
+  // A table's own name has no dot, and an experiment's files have other endings, so this name is free.
+  return { file: 'claims.verdicts.csv', description: 'Every claim, with its verdict', table: Table.fromRows(rows) };
+}

@@ -1,0 +1,190 @@
+import { aggregatePanel } from '../../datasets/aggregate.ts';
+import type { Panel } from '../../datasets/panel.ts';
+import { type Random, randomStream, randomStreams } from '../../datasets/random.ts';
+import type { Engine } from '../backtest/engine.ts';
+import { gridTable } from '../tables/grid.ts';
+import type { Query } from '../tables/query-schema.ts';
+import { applyStep } from '../tables/steps.ts';
+import { constantColumn, EMPTY_TABLE, Table } from '../tables/table.ts';
+import { generatePanel } from './data/generate.ts';
+import type { RunContext } from './data/inputs.ts';
+import { drawWithReplacement, periodTable, refineItems, resampleItems, takeItems } from './data/items.ts';
+import { type TableEdits, tableOfPrinted } from './data/printed-table.ts';
+import type { DatasetSpec } from './file/data-schema.ts';
+import type { Choices } from './file/readings.ts';
+import type { StudySpec } from './file/schema.ts';
+import type { Path } from './file/source.ts';
+import { forecastTable } from './forecast-table.ts';
+import { type ExperimentOutput, scoreTable } from './score-table.ts';
+
+/** How a scenario differs from the study as it stands. */
+export interface Draw {
+  /** Of the generated data; 0 if absent. */
+  readonly replicate?: number;
+  /** Of the data whose evidence is `sample`. */
+  readonly resample?: number;
+  /** By table. */
+  readonly edits?: ReadonlyMap<string, TableEdits>;
+}
+
+type Cache = Map<string, Promise<unknown>>;
+
+const ONE_EMPTY_ROW = new Table(1, []);
+
+/** The datasets, experiments and tables of a study under one draw and one choice of readings, made on demand. */
+export class Scenario {
+  readonly context: RunContext;
+  readonly engine: Engine;
+  readonly spec: StudySpec;
+  private readonly draw: Draw;
+  private readonly choices: Choices;
+  /** What no draw changes, and what this draw has changed. */
+  private readonly caches: { readonly lasting: Cache; readonly drawn: Cache };
+
+  constructor(
+    context: RunContext,
+    engine: Engine,
+    draw: Draw = {},
+    choices: Choices = {},
+    caches: Scenario['caches'] = { lasting: new Map(), drawn: new Map() },
+  ) {
+    this.context = context;
+    this.engine = engine;
+    this.spec = context.study.under(choices);
+    this.draw = draw;
+    this.choices = choices;
+    this.caches = caches;
+  }
+
+  /** Draws are many and small, so each works on the thread that asks for it. */
+  redrawn(draw: Draw): Scenario {
+    const caches = { lasting: this.caches.lasting, drawn: new Map() };
+    return new Scenario(this.context, { methods: this.engine.methods }, draw, this.choices, caches);
+  }
+
+  under(choices: Choices): Scenario {
+    return new Scenario(this.context, this.engine, this.draw, choices, this.caches);
+  }
+
+  /** Undefined where the data has not been fetched. */
+  panel(name: string): Promise<Panel | undefined> {
+    return this.once('panel', name, async () => {
+      const spec = this.spec.datasets[name];
+      let panel = await this.sourceOf(name, spec);
+      if (!panel) return undefined;
+      if (spec.evidence === 'sample' && this.draw.resample !== undefined) {
+        panel = resampleItems(panel, this.stream(name, 'resample', this.draw.resample));
+      }
+      return refineItems(aggregatePanel(panel, spec.aggregate ?? 1), spec);
+    });
+  }
+
+  /** An experiment on all of its datasets, with their labels in the column `dataset`. */
+  experiment(name: string): Promise<ExperimentOutput> {
+    return this.once('experiment', name, async () => {
+      const spec = this.spec.experiments[name];
+      const { study, itemLimit = Infinity } = this.context;
+      const parts: (ExperimentOutput & { label: string })[] = [];
+      for (const dataset of spec.dataset) {
+        let panel = await this.panel(dataset);
+        if (!panel || panel.ids.length === 0) continue;
+        if (panel.ids.length > itemLimit) panel = takeItems(panel, [...new Array(itemLimit).keys()]);
+        const make = spec.output === 'scores' ? scoreTable : forecastTable;
+        const findings = await make(panel, spec, `${this.spec.id}: ${name} on ${dataset}`, this.engine);
+        parts.push({ ...findings, label: study.labelOf(dataset) });
+      }
+      return {
+        table: Table.stack(parts.map(({ table, label }) => headedBy('dataset', label, table))),
+        exclusions: () => Table.stack(parts.map(({ exclusions, label }) => headedBy('dataset', label, exclusions()))),
+      };
+    });
+  }
+
+  /** Any dataset, experiment or table, as a table. */
+  async table(name: string): Promise<Table> {
+    const { study, inputs } = this.context;
+    const section = study.sectionOf(name);
+    if (section === 'experiments') return (await this.experiment(name)).table;
+    return this.once('table', name, async () => {
+      if (section === 'datasets') {
+        const panel = await this.panel(name);
+        return panel ? headedBy('dataset', study.labelOf(name), periodTable(panel)) : EMPTY_TABLE;
+      }
+      const spec = this.spec.tables[name];
+      const { edits, resample } = this.draw;
+      let start = spec.file ? tableOfPrinted(inputs.printed(spec.file), edits?.get(name)) : await this.startOf(spec);
+      if (spec.evidence === 'sample' && resample !== undefined) {
+        start = start.take(drawWithReplacement(start.size, this.stream(name, 'resample', resample)));
+      }
+      return this.follow(start, spec, ['tables', name]);
+    });
+  }
+
+  query(query: Query, path: Path): Promise<Table> {
+    return this.context.study.source.at(path, async () => this.follow(await this.startOf(query), query, path));
+  }
+
+  private async startOf({ from, rows, grid }: Query): Promise<Table> {
+    if (rows) return Table.fromRows(rows);
+    if (grid) return gridTable(grid);
+    if (!from) return ONE_EMPTY_ROW;
+    if (from.length === 1) return this.table(from[0]);
+    const tables = [];
+    for (const name of from) tables.push(headedBy('source', name, await this.table(name)));
+    return Table.stack(tables);
+  }
+
+  private async follow(start: Table, { steps }: Query, path: Path): Promise<Table> {
+    const stepContext = {
+      table: (name: string): Promise<Table> => this.table(name),
+      random: (): Random => this.stream('bootstrap'),
+      resamples: this.spec.resamples,
+    };
+    let table = start;
+    for (const [index, step] of steps.entries()) {
+      table = await this.context.study.source.at([...path, 'steps', index], () => applyStep(table, step, stepContext));
+    }
+    return table;
+  }
+
+  private async sourceOf(name: string, spec: DatasetSpec): Promise<Panel | undefined> {
+    if (spec.from) return this.panel(spec.from);
+    if (!spec.generate) return (await this.context.inputs.demandFile(spec))?.panel;
+    const { items } = spec.generate;
+    const given = typeof items === 'number' ? new Table(items, []) : await this.table(items);
+    if (given.size === 0) return undefined;
+    return generatePanel(
+      spec.generate,
+      given,
+      randomStreams(this.context.seed, this.spec.id, name, this.draw.replicate ?? 0),
+    );
+  }
+
+  private stream(...path: (string | number)[]): Random {
+    return randomStream(this.context.seed, this.spec.id, ...path);
+  }
+
+  /** Scenarios share whatever their differences cannot reach. */
+  private once<T>(kind: string, name: string, make: () => Promise<T>): Promise<T> {
+    const { study } = this.context;
+    const { replicate, resample, edits } = this.draw;
+    const drawn = study.ancestry(name).some((input) => {
+      const { datasets, tables } = this.spec;
+      const own = Object.hasOwn(datasets, input) ? datasets[input] : undefined;
+      const evidence = own?.evidence ?? (Object.hasOwn(tables, input) && tables[input].evidence);
+      return (replicate && own?.generate) || (resample !== undefined && evidence === 'sample') || edits?.has(input);
+    });
+    const options = study
+      .readingsOf(name)
+      .map((reading) => this.choices[reading] ?? Object.keys(this.spec.readings[reading].options)[0]);
+    const key = JSON.stringify([kind, name, options]);
+    const cache = drawn ? this.caches.drawn : this.caches.lasting;
+    if (!cache.has(key)) cache.set(key, study.source.at([study.sectionOf(name), name], make));
+    return cache.get(key) as Promise<T>;
+  }
+}
+
+function headedBy(name: string, value: string, table: Table): Table {
+  const others = table.names.filter((each) => each !== name);
+  return new Table(table.size, [constantColumn(name, value, table.size), ...table.entries(others)]);
+}
