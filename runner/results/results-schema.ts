@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import { DOWNLOAD_NAME, STUDY_ID } from './names.ts';
-import { CHART_KINDS, EVIDENCE, RESULTS_FORMAT_VERSION, type StudyResults, VERDICTS } from './study-results.ts';
+import {
+  CHART_KINDS,
+  EVIDENCE,
+  EXPECTATIONS,
+  RESULTS_FORMAT_VERSION,
+  type StudyResults,
+  VERDICTS,
+} from './study-results.ts';
 
 const text = z.string();
 const texts = z.array(text);
@@ -10,6 +17,15 @@ const interval = z.tuple([z.number(), z.number()]).optional();
 const outcome = z.union([z.number(), z.boolean()]);
 const download = text.regex(DOWNLOAD_NAME, 'expected the plain name of a CSV file');
 const scale = z.enum(['linear', 'log']);
+
+const effect = z.object({
+  label: text,
+  value: z.number(),
+  interval,
+  unit: text.optional(),
+  matters: z.number().optional(),
+  expect: z.enum(EXPECTATIONS).optional(),
+});
 
 const claim = z.object({
   id: text,
@@ -23,9 +39,14 @@ const claim = z.object({
   interval,
   support: z.number().optional(),
   weak: z.boolean().optional(),
-  effect: z.object({ label: text, value: z.number(), interval, unit: text.optional() }).optional(),
+  effect: effect.optional(),
   verdict: z.enum(VERDICTS),
   reason: text.optional(),
+  accepted: interval,
+  truncated: z.boolean().optional(),
+  ours: z.boolean().optional(),
+  cause: text.optional(),
+  foregone: z.object({ kind: z.enum(['cannot-fail', 'cannot-pass']), reason: text }).optional(),
 });
 
 const claimGroup = z.object({
@@ -36,6 +57,7 @@ const claimGroup = z.object({
   evidence,
   by: texts,
   headline: z.boolean(),
+  ours: z.boolean().optional(),
   method: texts,
   note: text.optional(),
 });

@@ -27,6 +27,10 @@ export interface TableData {
   readonly rows: readonly (readonly Cell[])[];
 }
 
+/** Where a conclusion expects its effect to lie, against the smallest effect that matters. */
+export const EXPECTATIONS = ['above', 'below', 'not-above', 'not-below', 'within'] as const;
+export type Expectation = (typeof EXPECTATIONS)[number];
+
 export interface Effect {
   /** What is measured, such as "reduction in mean loss". */
   readonly label: string;
@@ -35,6 +39,10 @@ export interface Effect {
   readonly interval?: readonly [number, number];
   /** Written straight after the number, such as "%". */
   readonly unit?: string;
+  /** The smallest effect that matters, in the same unit, either side of zero. */
+  readonly matters?: number;
+  /** Present where the verdict follows from the interval and `matters`. */
+  readonly expect?: Expectation;
 }
 
 /** One published number or conclusion. */
@@ -51,7 +59,7 @@ export interface Claim {
   readonly published: string;
   /** From the inputs as scanned; the median over replicates for a surrogate. Null where nothing could be computed. */
   readonly computed: number | boolean | null;
-  /** After the declared corrections. Only on an explained claim. */
+  /** After the declared corrections. On an explained claim, or one that they move and that still differs. */
   readonly corrected?: number | boolean;
   /** The range that rounded inputs allow (original), the bootstrap interval (sample) or the central 95% (surrogate). */
   readonly interval?: readonly [number, number];
@@ -63,6 +71,16 @@ export interface Claim {
   readonly verdict: Verdict;
   /** Why it is untestable, not run or explained, or a remark on this cell. */
   readonly reason?: string;
+  /** On a number that differs: the values that would be printed as the published one is. */
+  readonly accepted?: readonly [number, number];
+  /** Ours gives the published digits if it is cut short, though not if it is rounded. */
+  readonly truncated?: boolean;
+  /** Our own question. It counts neither for the author nor against. */
+  readonly ours?: boolean;
+  /** Why it disagrees, in a sentence. The claims that share a cause are one finding. */
+  readonly cause?: string;
+  /** Nearly any value would pass this check, or none could, so its verdict is not counted. */
+  readonly foregone?: { readonly kind: 'cannot-fail' | 'cannot-pass'; readonly reason: string };
 }
 
 /** One entry of the study file's `claims`: a single claim, or a whole printed table of them. */
@@ -77,6 +95,8 @@ export interface ClaimGroup {
   readonly by: readonly string[];
   /** One of the paper's main points, for the opening of the page. */
   readonly headline: boolean;
+  /** Our own question, as each of its claims also says. */
+  readonly ours?: boolean;
   /** How it was computed, a step a line, from the inputs to the rule for the verdict. */
   readonly method: readonly string[];
   readonly note?: string;

@@ -1,7 +1,7 @@
 import { quantile } from '../../metrics/significance/quantile.ts';
 import { printsWithin } from '../study/data/printed-number.ts';
 import type { Computed } from '../study/file/claim-schema.ts';
-import { type Case, effectOf, type Judgement, NO_VALUE, valueIn } from './judgement.ts';
+import { type Case, effectOf, type Judgement, mayBeUndecided, NO_VALUE, valueIn } from './judgement.ts';
 import { keyText, type Outcomes } from './outcomes.ts';
 
 /** The share of draws that lies beyond each end of the central 95%. */
@@ -28,7 +28,7 @@ export function judgeDraws(
   const effect =
     sizes.count === 0 ? undefined : effectOf(computed, { ...sizes, effect: own ? itself?.effect : sizes.median });
   if (!number) {
-    if (computed.fails === undefined && values.every((value) => value === null)) return NO_VALUE;
+    if (!mayBeUndecided(computed) && values.every((value) => value === null)) return NO_VALUE;
     const support = values.filter((value) => value === true).length / draws.length;
     const consistent = support >= TAIL;
     const ours = own ? valueIn(itself, computed) : support > 0.5;

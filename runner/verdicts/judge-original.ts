@@ -2,7 +2,7 @@ import type { Correction } from '../study/corrections.ts';
 import { printsWithin } from '../study/data/printed-number.ts';
 import type { Computed } from '../study/file/claim-schema.ts';
 import type { Scenario } from '../study/scenario.ts';
-import { type Case, effectOf, type Judgement, NO_VALUE, valueIn } from './judgement.ts';
+import { type Case, effectOf, type Judgement, mayBeUndecided, NO_VALUE, valueIn } from './judgement.ts';
 import { keyText, type Outcome, type Outcomes } from './outcomes.ts';
 import { Recomputation } from './rounding.ts';
 
@@ -65,7 +65,7 @@ export async function judgeOriginal(
         reason,
       };
     }
-    return value === null && computed.fails === undefined ? NO_VALUE : { ...found, verdict: 'differs' };
+    return value === null && !mayBeUndecided(computed) ? NO_VALUE : { ...found, verdict: 'differs' };
   }
 
   const judgements: Judgement[] = [];

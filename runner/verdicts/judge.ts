@@ -6,6 +6,7 @@ import { drawOutcomes, type Request } from './draws.ts';
 import { judgeDraws } from './judge-draws.ts';
 import { judgeOriginal } from './judge-original.ts';
 import { effectOf, type Judgement } from './judgement.ts';
+import { marksOf } from './marks.ts';
 import { methodOf } from './method.ts';
 import { keyText, type Outcomes } from './outcomes.ts';
 import { readingRequests, readingResults } from './readings.ts';
@@ -88,6 +89,7 @@ function claimsOf(
       evidence,
       published: text,
       ...judgement,
+      ...marksOf(scenario, index, by, key, judgement),
       reason,
     };
   });
@@ -101,7 +103,7 @@ function slug(part: string): string {
 }
 
 function groupOf(scenario: Scenario, { index, by, evidence }: ComputedClaim): ClaimGroup {
-  const { id, what, conclusion, where, headline, note } = scenario.spec.claims[index];
+  const { id, what, conclusion, where, headline, ours, note } = scenario.spec.claims[index];
   const kind = conclusion === undefined ? 'number' : 'conclusion';
   return {
     id,
@@ -111,6 +113,7 @@ function groupOf(scenario: Scenario, { index, by, evidence }: ComputedClaim): Cl
     evidence,
     by,
     headline,
+    ours,
     method: methodOf(scenario.context.study, index, evidence),
     note,
   };

@@ -20,9 +20,17 @@ export function valueIn(outcome: Outcome | undefined, { absent }: Computed): Out
   return outcome ? outcome.value : (absent ?? null);
 }
 
-export function effectOf({ effect: spec }: Computed, outcome: Partial<Outcome> | undefined): Effect | undefined {
+/** Whether a conclusion may be neither true nor false, so that no value is no fault. */
+export function mayBeUndecided({ fails, expect }: Computed): boolean {
+  return (fails ?? expect) !== undefined;
+}
+
+export function effectOf(
+  { effect: spec, expect }: Computed,
+  outcome: Partial<Outcome> | undefined,
+): Effect | undefined {
   const { effect: value, low, high } = outcome ?? {};
   if (!spec || typeof value !== 'number') return undefined;
   const interval = typeof low === 'number' && typeof high === 'number' ? ([low, high] as const) : undefined;
-  return { label: spec.label, value, interval, unit: spec.unit };
+  return { label: spec.label, value, interval, unit: spec.unit, matters: spec.matters, expect };
 }

@@ -6,6 +6,7 @@ import type { Computed } from '../study/file/claim-schema.ts';
 import type { DatasetSpec } from '../study/file/data-schema.ts';
 import { namesIn, type Study } from '../study/file/study.ts';
 import type { Query, Step } from '../tables/query-schema.ts';
+import { expectationInWords } from './expectation.ts';
 import { READING_REPLICATES } from './readings.ts';
 
 function written(value: unknown, joiner: string = ' '): string {
@@ -58,10 +59,16 @@ function inputInWords(study: Study, name: string): string {
 }
 
 function resultInWords(computed: Computed): string {
-  const { by, value, mean, holds, fails } = computed;
+  const { by, value, mean, holds, fails, expect, effect } = computed;
   const each = by.length > 0 ? `for each ${by.join(' and ')}, ` : '';
-  const rule = holds === undefined ? `our value is ${value ?? `the mean of ${mean}`}` : `true where ${holds}`;
-  return `${[...queryInWords(computed), each + rule + (fails === undefined ? '' : `, and false where ${fails}`)].join('; ')}.`;
+  const rule = [
+    (value ?? mean) && `our value is ${value ?? `the mean of ${mean}`}`,
+    holds && `true where ${holds}`,
+    fails && `, and false where ${fails}`,
+    expect && `the effect is ${effect?.value}, with an interval from ${effect?.low} to ${effect?.high}; `,
+    expect && expectationInWords(expect, effect?.matters as number),
+  ];
+  return `${[...queryInWords(computed), each + rule.filter(Boolean).join('')].join('; ')}.`;
 }
 
 function ruleInWords({ spec }: Study, evidence: Evidence, isNumber: boolean): string {

@@ -4,6 +4,7 @@ import type { Scenario } from '../study/scenario.ts';
 import { Grouped } from '../tables/formula/grouped.ts';
 import { toCell, toNumber, toTruth } from '../tables/formula/values.ts';
 import type { Table } from '../tables/table.ts';
+import { meets } from './expectation.ts';
 
 /** What a claim's computation gives for one combination of its `by` columns. */
 export interface Outcome {
@@ -37,7 +38,8 @@ export async function outcomesOf(
   return scenario.context.study.source.at(path, () => summarise(table, computed, brief));
 }
 
-function summarise(table: Table, { by, value, mean, holds, fails, effect }: Computed, brief: boolean): Outcomes {
+function summarise(table: Table, computed: Computed, brief: boolean): Outcomes {
+  const { by, value, mean, holds, fails, expect, effect } = computed;
   const source = mean === undefined ? table : table.with([['averaged', table.column(mean)]]);
   const grouped = new Grouped(source);
   const compile = (formula: string | undefined): (() => Cell) | undefined =>
@@ -45,8 +47,9 @@ function summarise(table: Table, { by, value, mean, holds, fails, effect }: Comp
   const number = (formula: (() => Cell) | undefined): number | null | undefined =>
     formula && toCell(toNumber(formula()));
   const [ours, isTrue, isFalse, size] = [mean ? 'mean(averaged)' : value, holds, fails, effect?.value].map(compile);
-  const [low, high] = brief ? [] : [effect?.low, effect?.high].map(compile);
+  const [low, high] = brief && !expect ? [] : [effect?.low, effect?.high].map(compile);
   function decide(): boolean | null {
+    if (expect) return meets(expect, effect?.matters as number, number(low), number(high));
     const truth = toTruth(isTrue?.() ?? null);
     if (truth || !isFalse) return truth;
     return toTruth(isFalse()) ? false : null;

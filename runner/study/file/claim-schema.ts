@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { EVIDENCE } from '../../results/study-results.ts';
+import { EVIDENCE, EXPECTATIONS } from '../../results/study-results.ts';
 import { columns, ONE_SOURCE, oneSourceAtMost, query } from '../../tables/query-schema.ts';
 import { exactlyOneOf, formula, identifier, text } from '../../tables/schema-parts.ts';
 
@@ -12,6 +12,10 @@ const computed = z
     absent: z.number().optional().describe('Our number where a published cell has no row, such as 0 for a count.'),
     holds: formula.optional().describe('True where the conclusion holds.'),
     fails: formula.optional().describe('True where it fails. Where neither is true, it is inconclusive.'),
+    expect: z
+      .enum(EXPECTATIONS)
+      .optional()
+      .describe('In place of holds and fails: where the interval of the effect should lie, against effect.matters.'),
     effect: z
       .strictObject({
         label: text,
@@ -19,16 +23,34 @@ const computed = z
         low: formula.optional(),
         high: formula.optional(),
         unit: text.optional(),
+        matters: z.number().min(0).optional().describe('The smallest effect that matters, in the same unit.'),
       })
       .optional(),
   })
   .refine(oneSourceAtMost, ONE_SOURCE)
-  .superRefine(exactlyOneOf(['value', 'mean', 'holds']));
+  .superRefine(exactlyOneOf(['value', 'mean', 'holds', 'expect']))
+  .refine(
+    ({ expect, effect }) => !expect || (effect?.low && effect.high && effect.matters !== undefined),
+    'needs an effect with low, high and matters, for "expect" to be decided',
+  )
+  .refine(({ expect, fails }) => !(expect && fails), 'has both expect and fails. Keep one');
 
 export type Computed = z.output<typeof computed>;
 
 export type Published = string | { readonly [key: string]: Published };
 const published: z.ZodType<Published> = z.lazy(() => z.union([text, z.record(z.string(), published)]));
+
+/** A sentence about every cell of a claim, or sentences that each say which cells they are about. */
+const remarks = z
+  .union([text, z.array(z.strictObject({ reason: text, when: formula.optional() })).min(1)])
+  .transform((given): Remark[] => (typeof given === 'string' ? [{ reason: given }] : given))
+  .optional();
+
+export interface Remark {
+  readonly reason: string;
+  /** A formula over the columns in `by`. */
+  readonly when?: string;
+}
 
 export const claimSchema = z
   .strictObject({
@@ -49,6 +71,10 @@ export const claimSchema = z
       .optional()
       .describe('Another computation, which makes the claim "explained" if it agrees.'),
     headline: z.boolean().default(false).describe('Show it in the opening of the page.'),
+    ours: z.boolean().optional().describe('Our own question, which counts neither for the author nor against.'),
+    cause: remarks.describe('Why cells disagree. All that share a cause, in any claim, count as one finding.'),
+    cannotFail: remarks.describe('Why nearly any value would pass. The verdict is shown, and not counted.'),
+    cannotPass: remarks.describe('Why it must disagree, whatever the truth. The verdict is shown, and not counted.'),
     note: text.optional(),
   })
   .superRefine(exactlyOneOf(['published', 'printed', 'conclusion']))
@@ -56,9 +82,9 @@ export const claimSchema = z
   .refine(
     (claim) =>
       [claim.computed, claim.correction?.computed].every(
-        (each) => !each || (each.holds === undefined) === (claim.conclusion === undefined),
+        (each) => !each || ((each.holds ?? each.expect) === undefined) === (claim.conclusion === undefined),
       ),
-    'must pair "conclusion" with "holds", or a published number with "value" or "mean"',
+    'must pair "conclusion" with "holds" or "expect", or a published number with "value" or "mean"',
   )
   .refine(
     (claim) => !(claim.evidence && claim.computed),
