@@ -18,6 +18,8 @@ export { type Comparison, compare } from './runner/advice/compare/compare.ts';
 export type { CompareOptions } from './runner/advice/compare/plan.ts';
 export { comparisonResults } from './runner/advice/compare/report.ts';
 export { type ForecastOptions, forecast, type ItemForecast } from './runner/advice/forecast/forecast.ts';
+export { loadPlugins } from './runner/backtest/plugins/load.ts';
+export type { Plugin } from './runner/backtest/plugins/plugin.ts';
 export { findDrift, writeBaseline } from './runner/results/baseline.ts';
 export type { Claim, Evidence, StudyResults, StudyRun, Verdict } from './runner/results/study-results.ts';
 export { type RunOptions, runStudies, validateStudy } from './runner/run-study.ts';

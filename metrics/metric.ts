@@ -3,6 +3,8 @@ import type { Reason } from '../techniques/technique.ts';
 
 /** One technique's forecasts for one item, at one or more origins. The arrays are reused: keep none. */
 export interface Forecasts {
+  /** The item's name, for messages. No score may depend on it. */
+  readonly id?: string;
   /** Origin by origin, `steps` values each. */
   readonly forecast: Float64Array;
   /** Laid out like `forecast`. Never missing. */

@@ -1,5 +1,6 @@
 import { InputError } from '../datasets/input-error.ts';
 import { type EngineOptions, methodsOf, withEngine } from './backtest/engine.ts';
+import { describePlugins } from './backtest/methods.ts';
 import { packageVersion } from './results/package-info.ts';
 import { roundNumbers } from './results/precision.ts';
 import { RESULTS_FORMAT_VERSION, type StudyResults, type StudyRun } from './results/study-results.ts';
@@ -109,6 +110,7 @@ async function run(scenario: Scenario): Promise<StudyRun> {
       replicates: spec.replicates,
       resamples: spec.resamples,
       inputs: await context.inputs.hashes(),
+      plugins: describePlugins(scenario.engine.methods),
       study: spec,
     },
   };

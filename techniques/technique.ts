@@ -3,6 +3,8 @@ import type { SpecValue } from './spec.ts';
 
 /** What a technique may know about an item besides its past demand. */
 export interface ItemContext {
+  /** The item's name, for messages. No forecast may depend on it. */
+  readonly id?: string;
   /** Periods in a seasonal cycle; 1 where there is none. */
   readonly season: number;
   /**

@@ -38,6 +38,10 @@ export class Backtest implements Forecasts {
     this.adjusts = Boolean(protocol.clip || protocol.totals || (protocol.round ?? 'none') !== 'none');
   }
 
+  get id(): string | undefined {
+    return this.feed.id;
+  }
+
   attribute(name: string): number {
     return this.feed.attribute(name);
   }

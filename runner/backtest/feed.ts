@@ -2,7 +2,8 @@ import { type Panel, seasonOf, seriesOf } from '../../datasets/panel.ts';
 import type { ConfiguredTechnique, Forecaster, ItemContext, Reason } from '../../techniques/technique.ts';
 
 /** The part of a panel that forecasting needs. */
-export type Demand = Pick<Panel, 'values' | 'offsets' | 'starts' | 'frequency' | 'attributes' | 'drivers'>;
+export type Demand = Pick<Panel, 'values' | 'offsets' | 'starts' | 'frequency' | 'attributes' | 'drivers'> &
+  Partial<Pick<Panel, 'ids'>>;
 
 export const NOT_FINITE: Reason = 'the forecast is not finite';
 const PERIOD_MISSING: Reason = 'a period is missing from the history';
@@ -31,6 +32,10 @@ export class Feed implements ItemContext {
   constructor(demand: Demand) {
     this.demand = demand;
     this.season = seasonOf(demand.frequency);
+  }
+
+  get id(): string | undefined {
+    return this.demand.ids?.[this.item];
   }
 
   attribute(name: string): number {

@@ -6,12 +6,15 @@ import { readSettings } from '../../techniques/parameters.ts';
 import { techniques } from '../../techniques/registry.ts';
 import { expandGrids, type GridPoint, parseSpec } from '../../techniques/spec.ts';
 import type { ConfiguredTechnique, Reason, Technique } from '../../techniques/technique.ts';
-import type { MethodRecord } from '../results/study-results.ts';
+import type { MethodRecord, StudyResults } from '../results/study-results.ts';
+import type { Plugin } from './plugins/plugin.ts';
 
 /** The techniques and metrics that a spec may name. */
 export interface Methods {
   readonly techniques: readonly Technique[];
   readonly metrics: readonly Metric[];
+  /** The modules that some of them came from. */
+  readonly plugins?: readonly Plugin[];
 }
 
 export const builtInMethods: Methods = { techniques, metrics };
@@ -54,6 +57,10 @@ export function techniqueOf(spec: string, methods: Methods): ConfiguredTechnique
 
 export function isReconstruction(spec: string, methods: Methods): boolean {
   return gridOf(spec, methods)[0].value.parts.some((part) => part.reconstruction);
+}
+
+export function describePlugins({ plugins }: Methods): StudyResults['provenance']['plugins'] {
+  return plugins?.length ? plugins.map(({ name, sha256 }) => ({ name, sha256 })) : undefined;
 }
 
 /** The descriptions of all that some specs use, each once. */

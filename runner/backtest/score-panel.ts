@@ -2,9 +2,9 @@ import type { Attribute } from '../../datasets/panel.ts';
 import { shareOut } from '../parallel/share-out.ts';
 import type { Engine } from './engine.ts';
 import type { Demand } from './feed.ts';
-import { builtInMethods } from './methods.ts';
 import { type ScoreJob, Scorer } from './scorer.ts';
 import { pasteScores, type Scores } from './scores.ts';
+import { threadMethods } from './thread-methods.ts';
 
 /** Every candidate's scores on every item. */
 export async function scorePanel(demand: Demand, job: ScoreJob, label: string, engine: Engine): Promise<Scores[][]> {
@@ -17,7 +17,10 @@ export async function scorePanel(demand: Demand, job: ScoreJob, label: string, e
       units,
       here: (from, to) => scorer.score(demand, from, to, results),
       async there(pool, from, to) {
-        const parts = await pool.run<typeof scoreItems>('scoreItems', { job, demand: sliceDemand(demand, from, to) });
+        // Ids are slow to copy, and serve only to say where a plugin failed.
+        const ids = engine.methods.plugins?.length ? demand.ids?.slice(from, to) : undefined;
+        const slice = { ...sliceDemand(demand, from, to), ids };
+        const parts = await pool.run<typeof scoreItems>('scoreItems', { job, demand: slice });
         const whole = results.flat();
         for (const [index, part] of parts.flat().entries()) pasteScores(whole[index], part, from);
       },
@@ -28,9 +31,9 @@ export async function scorePanel(demand: Demand, job: ScoreJob, label: string, e
 }
 
 /** On a worker thread. */
-export function scoreItems({ job, demand }: { job: ScoreJob; demand: Demand }): Scores[][] {
+export async function scoreItems({ job, demand }: { job: ScoreJob; demand: Demand }): Promise<Scores[][]> {
   const items = demand.offsets.length - 1;
-  const scorer = new Scorer(job, builtInMethods);
+  const scorer = new Scorer(job, await threadMethods());
   const results = scorer.allocate(items);
   scorer.score(demand, 0, items, results);
   return results;

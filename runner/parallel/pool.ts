@@ -11,12 +11,14 @@ export const TASKS_A_THREAD = 2;
 export class Pool {
   readonly size: number;
   private readonly module: URL;
+  private readonly workerData: unknown;
   private threads: Promise<Piscina> | undefined;
 
   /** `module` exports the tasks. It has no extension, since that differs between the source and the build. */
-  constructor(size: number, module: URL) {
+  constructor(size: number, module: URL, workerData?: unknown) {
     this.size = size;
     this.module = module;
+    this.workerData = workerData;
   }
 
   get started(): boolean {
@@ -24,7 +26,7 @@ export class Pool {
   }
 
   start(): Promise<Piscina> {
-    this.threads ??= startThreads(this.size, this.module);
+    this.threads ??= startThreads(this.size, this.module, this.workerData);
     return this.threads;
   }
 
@@ -52,11 +54,12 @@ function typeScriptLoader(): string {
   return `data:text/javascript,${encodeURIComponent(`import { register } from ${JSON.stringify(api)}; register();`)}`;
 }
 
-async function startThreads(size: number, module: URL): Promise<Piscina> {
+async function startThreads(size: number, module: URL, workerData: unknown): Promise<Piscina> {
   const { Piscina } = await import('piscina');
   const extension = extname(import.meta.url);
   const threads = new Piscina({
     filename: module.href + extension,
+    workerData,
     minThreads: size,
     maxThreads: size,
     concurrentTasksPerWorker: TASKS_A_THREAD,

@@ -150,6 +150,7 @@ export const resultsSchema: z.ZodType<StudyResults> = z.object({
     replicates: z.number(),
     resamples: z.number(),
     inputs: z.array(z.object({ file: text, sha256: text })),
+    plugins: z.array(z.object({ name: text, sha256: text })).optional(),
     study: z.unknown(),
   }),
 });

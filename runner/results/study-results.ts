@@ -237,6 +237,8 @@ export interface StudyResults {
     readonly resamples: number;
     /** Named as the study file names them. */
     readonly inputs: readonly { readonly file: string; readonly sha256: string }[];
+    /** The modules of techniques and metrics that the user added. Absent where there is none. */
+    readonly plugins?: readonly { readonly name: string; readonly sha256: string }[];
     /** The study with every default filled in. */
     readonly study: unknown;
   };

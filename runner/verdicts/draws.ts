@@ -1,6 +1,6 @@
 /** Computing claims again and again: on replicates of a surrogate, or on resamples of a sample. */
 
-import { builtInMethods } from '../backtest/methods.ts';
+import { threadMethods } from '../backtest/thread-methods.ts';
 import { shareOut } from '../parallel/share-out.ts';
 import { Inputs } from '../study/data/inputs.ts';
 import type { Choices } from '../study/file/readings.ts';
@@ -73,13 +73,14 @@ async function evaluate(scenario: Scenario, { kind, requests, from, to }: DrawsT
 let latest: { readonly file: string; readonly scenario: Scenario } | undefined;
 
 /** On a worker thread, which keeps the study from one task to the next. */
-export function runDrawsTask(task: DrawsTask): Promise<Outcomes[][]> {
+export async function runDrawsTask(task: DrawsTask): Promise<Outcomes[][]> {
   const { file, text, seed, dataDir } = task.study;
+  const methods = await threadMethods();
   if (latest?.file !== file) {
     const study = new Study(file, text);
     latest = {
       file,
-      scenario: new Scenario({ study, inputs: new Inputs(study, dataDir), seed }, { methods: builtInMethods }),
+      scenario: new Scenario({ study, inputs: new Inputs(study, dataDir), seed }, { methods }),
     };
   }
   return evaluate(latest.scenario, task);

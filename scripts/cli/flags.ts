@@ -30,6 +30,13 @@ export function dataDirFlag(): Option {
   ).argParser(notEmpty);
 }
 
+/** The program loads the files before the command runs, which finds them in its flags as `plugins`. */
+export function pluginFlag(): Option {
+  return new Option('--plugin <file>', 'an ES module of your own techniques and metrics (repeatable)').argParser<
+    string[]
+  >((file, earlier) => repeated(notEmpty(file), earlier));
+}
+
 export function decimalNumber(text: string): number {
   if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Give a number of 0 or more, with a point before any decimals.');

@@ -5,6 +5,7 @@ import {
   decimalNumber,
   MOST_COUNT,
   notEmpty,
+  pluginFlag,
   readFlags,
   repeated,
   wholeNumber,
@@ -16,10 +17,16 @@ export function createProgram(): Command {
   const program = new Command('hindcast')
     .description('Replicate studies of spare-parts forecasting, and compare techniques on your own demand.')
     .version(packageVersion)
-    .exitOverride();
+    .exitOverride()
+    .hook('preAction', loadPluginsOf);
   addDemandCommands(program);
   addStudyCommands(program);
   return program;
+}
+
+async function loadPluginsOf(_: Command, command: Command): Promise<void> {
+  const files: string[] | undefined = command.getOptionValue('plugin');
+  if (files) command.setOptionValue('plugins', await (await import('./plugins.ts')).loadAloud(files));
 }
 
 function addDemandCommands(program: Command): void {
@@ -39,6 +46,7 @@ function addDemandCommands(program: Command): void {
       .option('--json', 'print JSON, and write no report')
       .option('--out <dir>', 'the folder of the report (default: out/compare/<name>)', notEmpty)
       .addOption(workersFlag())
+      .addOption(pluginFlag())
       .action(async (file, flags) => (await import('../commands/compare.ts')).compareFile(file, flags)),
     program
       .command('forecast')
@@ -47,6 +55,7 @@ function addDemandCommands(program: Command): void {
       .option('--technique <spec>', 'the technique (default: "ses(alpha=0.1)")')
       .option('--lead-time <l>', "in periods (default: the file's, or else the horizon)", decimalNumber)
       .option('--service-level <p>', 'the chance of covering lead-time demand (default: 0.95)', decimalNumber)
+      .addOption(pluginFlag())
       .action(async (file, flags) => (await import('../commands/forecast.ts')).forecastFile(file, flags)),
     program
       .command('inspect')
@@ -76,6 +85,7 @@ function addStudyCommands(program: Command): void {
     .addOption(dataDirFlag())
     .option('--check', 'exit with 1 if our numbers have drifted from the baseline')
     .addOption(new Option('--update-baseline', 'record our numbers as the baseline').conflicts('check'))
+    .addOption(pluginFlag())
     .action(async (studies, flags) => (await import('../commands/run.ts')).run(studies, flags));
   program
     .command('report')
@@ -87,12 +97,14 @@ function addStudyCommands(program: Command): void {
     .description('check study files without running them')
     .argument('<study...>', 'a bundled id, a folder or a YAML file')
     .addOption(dataDirFlag())
+    .addOption(pluginFlag())
     .action(async (studies, flags) => (await import('../commands/validate.ts')).validate(studies, flags));
   program
     .command('list')
     .description('list the techniques, metrics, bundled studies and public data')
     .argument('[kind]', 'techniques, metrics, studies or data (default: all)')
     .addOption(dataDirFlag())
+    .addOption(pluginFlag())
     .action(async (kind, flags) => (await import('../commands/list.ts')).list(kind, flags));
   program
     .command('fetch')

@@ -2,6 +2,8 @@ import { basename, join } from 'node:path';
 import type { ReadOptions } from '../../datasets/read/options.ts';
 import { compare } from '../../runner/advice/compare/compare.ts';
 import { checkedSpecs } from '../../runner/advice/compare/plan.ts';
+import { describePlugins } from '../../runner/backtest/methods.ts';
+import type { Plugin } from '../../runner/backtest/plugins/plugin.ts';
 import { idFromName, RESULTS } from '../../runner/results/names.ts';
 import { checkDestination, checkReplaceable } from '../../runner/results/ownership.ts';
 import { readAloud } from '../cli/demand-file.ts';
@@ -14,14 +16,23 @@ interface CompareFlags extends ReadOptions {
   readonly technique?: readonly string[];
   readonly metric?: readonly string[];
   readonly workers?: number;
+  readonly plugins?: readonly Plugin[];
   readonly json?: boolean;
   readonly out?: string;
 }
 
 export async function compareFile(file: string, flags: CompareFlags): Promise<void> {
-  const { horizon, origins, workers, json, out = join('out', 'compare', idFromName(basename(file))) } = flags;
+  const { horizon, origins, workers, plugins, json, out = join('out', 'compare', idFromName(basename(file))) } = flags;
   const onProgress = terminalProgress();
-  const options = { horizon, origins, workers, candidates: flags.technique, scoreBy: flags.metric, onProgress };
+  const options = {
+    horizon,
+    origins,
+    workers,
+    plugins,
+    candidates: flags.technique,
+    scoreBy: flags.metric,
+    onProgress,
+  };
   checkedSpecs(options);
   if (json && flags.out) notice('With --json no report is written, so --out is not used.');
   if (!json) {
@@ -44,5 +55,6 @@ export async function compareFile(file: string, flags: CompareFlags): Promise<vo
     exclusions,
     notes,
     decisions,
+    plugins: describePlugins(contest.methods),
   });
 }

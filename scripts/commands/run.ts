@@ -1,21 +1,18 @@
 import { count } from '../../reports/format.ts';
 import { writeReport } from '../../reports/site.ts';
 import { tally } from '../../reports/tally.ts';
-import { builtInMethods } from '../../runner/backtest/methods.ts';
+import { methodsOf } from '../../runner/backtest/engine.ts';
 import { findDrift, writeBaseline } from '../../runner/results/baseline.ts';
 import { checkDestination } from '../../runner/results/ownership.ts';
 import type { StudyResults } from '../../runner/results/study-results.ts';
-import { runLoaded } from '../../runner/run-study.ts';
+import { type RunOptions, runLoaded } from '../../runner/run-study.ts';
 import { loadStudies } from '../../runner/study/file/load.ts';
 import { EXIT } from '../cli/exit.ts';
 import { terminalProgress } from '../cli/progress.ts';
 import { aligned, notice, print } from '../cli/terminal.ts';
 
-interface RunFlags {
+interface RunFlags extends RunOptions {
   readonly out: string;
-  readonly seed?: string;
-  readonly workers?: number;
-  readonly dataDir?: string;
   readonly check?: boolean;
   readonly updateBaseline?: boolean;
 }
@@ -29,7 +26,7 @@ function verdictCounts({ claims, tables }: StudyResults): string {
 
 export async function run(targets: readonly string[], flags: RunFlags): Promise<void> {
   const { out, check, updateBaseline, ...options } = flags;
-  const studies = loadStudies(targets, builtInMethods);
+  const studies = loadStudies(targets, methodsOf(options));
   checkDestination(
     out,
     studies.map(({ spec }) => spec.id),

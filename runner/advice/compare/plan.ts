@@ -2,7 +2,7 @@ import { InputError } from '../../../datasets/input-error.ts';
 import type { Panel } from '../../../datasets/panel.ts';
 import { counted } from '../../../datasets/read/wording.ts';
 import { checkCount } from '../../backtest/check-count.ts';
-import { type EngineOptions, methodsOf } from '../../backtest/engine.ts';
+import { type EngineOptions, methodsOf, ownMethodsOf } from '../../backtest/engine.ts';
 import { gridOf, metricOf } from '../../backtest/methods.ts';
 
 export interface CompareOptions extends EngineOptions {
@@ -63,8 +63,9 @@ export function checkedSpecs(options: CompareOptions): Pick<Plan, 'techniques' |
   checkCount('horizon', options.horizon);
   checkCount('number of origins', options.origins);
   const methods = methodsOf(options);
-  const techniques = specsOf(options.candidates, DEFAULT_TECHNIQUES, options.techniques);
-  const metrics = specsOf(options.scoreBy, DEFAULT_METRICS, options.metrics);
+  const own = ownMethodsOf(options);
+  const techniques = specsOf(options.candidates, DEFAULT_TECHNIQUES, own.techniques);
+  const metrics = specsOf(options.scoreBy, DEFAULT_METRICS, own.metrics);
   for (const spec of techniques) gridOf(spec, methods);
   for (const spec of metrics) metricOf(spec, methods);
   return { techniques, metrics };

@@ -1,5 +1,5 @@
 import { counted } from '../../../datasets/read/wording.ts';
-import { describeMethods } from '../../backtest/methods.ts';
+import { describeMethods, describePlugins } from '../../backtest/methods.ts';
 import { idFromName } from '../../results/names.ts';
 import { packageVersion } from '../../results/package-info.ts';
 import { roundNumbers } from '../../results/precision.ts';
@@ -90,6 +90,7 @@ export function comparisonResults(
       replicates: 0,
       resamples: 0,
       inputs: source.sha256 ? [{ file: source.name, sha256: source.sha256 }] : [],
+      plugins: describePlugins(evaluation.methods),
       study: { ...plan, read: source.read },
     },
   };
