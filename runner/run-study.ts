@@ -86,6 +86,7 @@ async function run(scenario: Scenario): Promise<StudyRun> {
     title: spec.title ?? spec.id,
     citation: spec.citation,
     description: spec.description ?? '',
+    summary: spec.summary,
     findings,
     claimGroups,
     claims,

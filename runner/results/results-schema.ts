@@ -124,12 +124,21 @@ const method = z.object({
   reconstruction: text.optional(),
 });
 
+const summary = z
+  .object({
+    question: text,
+    conclusions: z.array(z.object({ says: text, where: text.optional(), claims: texts })),
+    chart: z.object({ claims: texts, figure: text }).partial(),
+  })
+  .partial();
+
 export const resultsSchema: z.ZodType<StudyResults> = z.object({
   formatVersion: z.literal(RESULTS_FORMAT_VERSION),
   id: text.regex(STUDY_ID, 'expected lower-case letters and digits, joined by single hyphens'),
   title: text,
   citation: text.optional(),
   description: text,
+  summary: summary.optional(),
   findings: texts,
   claimGroups: z.array(claimGroup),
   claims: z.array(claim),

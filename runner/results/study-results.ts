@@ -196,6 +196,20 @@ export interface MethodRecord {
   readonly labels?: readonly string[];
 }
 
+/** What a page opens with. It holds no result: the answer is computed from the claims that it names. */
+export interface Summary {
+  /** What the paper asked. */
+  readonly question?: string;
+  /** The first is the paper's answer to its question. `claims` holds ids of `claimGroups`. */
+  readonly conclusions?: readonly {
+    readonly says: string;
+    readonly where?: string;
+    readonly claims: readonly string[];
+  }[];
+  /** The opening chart: ids of `claimGroups`, or the id of a figure. */
+  readonly chart?: { readonly claims?: readonly string[]; readonly figure?: string };
+}
+
 export interface StudyResults {
   readonly formatVersion: typeof RESULTS_FORMAT_VERSION;
   readonly id: string;
@@ -203,7 +217,8 @@ export interface StudyResults {
   /** The paper, where there is one. */
   readonly citation?: string;
   readonly description: string;
-  /** Plain sentences computed from the results. They open the page, ahead of the verdicts. */
+  readonly summary?: Summary;
+  /** Plain sentences computed from the results. On a page with no claims, the first is the answer. */
   readonly findings: readonly string[];
   readonly claimGroups: readonly ClaimGroup[];
   readonly claims: readonly Claim[];

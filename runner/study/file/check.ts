@@ -2,6 +2,7 @@ import { InputError } from '../../../datasets/input-error.ts';
 import { suggest } from '../../../datasets/suggest.ts';
 import { gridOf, type Methods, metricOf, techniqueOf } from '../../backtest/methods.ts';
 import type { Query } from '../../tables/query-schema.ts';
+import { checkSummary } from './check-summary.ts';
 import type { ExperimentSpec } from './data-schema.ts';
 import type { StudySpec } from './schema.ts';
 import type { Path } from './source.ts';
@@ -14,6 +15,7 @@ export function checkStudy(study: Study, methods: Methods): void {
   const { spec } = study;
   checkNamesAreUnique(study);
   checkReferences(study);
+  checkSummary(study);
   for (const section of SECTIONS) {
     for (const name of Object.keys(spec[section])) {
       if (study.beneath(study.inputsOf(name)).includes(name)) {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { identifier, label, text } from '../../tables/schema-parts.ts';
 import { claimSchema } from './claim-schema.ts';
 import { datasetSchema, experimentSchema } from './data-schema.ts';
+import { summarySchema } from './summary-schema.ts';
 import { figureSchema, findingSchema, tableSchema } from './table-schema.ts';
 
 export const STUDY_FORMAT_VERSION = 1;
@@ -25,6 +26,7 @@ export const studySchema = z.strictObject({
   title: text.optional(),
   citation: text.optional(),
   description: text.optional(),
+  summary: summarySchema.optional(),
   seed: label.transform(String).default('1'),
   replicates: z.int().min(100).max(100_000).default(100).describe('Of each surrogate.'),
   resamples: z.int().min(200).max(100_000).default(1000).describe('For each bootstrap interval.'),
