@@ -10,6 +10,7 @@ import { writeWhileDrawing } from '../../reports/site.ts';
 import type { renderStandalonePage } from '../../reports/study-page.ts';
 import type { Answer } from '../../runner/advice/compare/answer.ts';
 import type { Comparison } from '../../runner/advice/compare/compare.ts';
+import { leadOver, SMALL_LEAD, type Standing } from '../../runner/advice/compare/ranking.ts';
 import { comparisonResults } from '../../runner/advice/compare/report.ts';
 import { meanScores } from '../../runner/advice/compare/tables.ts';
 import { figure, percent, span } from '../../runner/advice/compare/wording.ts';
@@ -44,7 +45,7 @@ function scoreTable(comparison: Comparison, { ranking }: Answer): string {
     const standing = ranking?.standings.find((each) => each.technique === technique);
     const lead = standing?.lead;
     return [
-      `${standing && !lead?.isReal ? '*' : ' '} ${technique}${isReconstruction(technique, methods) ? '†' : ''}`,
+      `${standing?.isLeader ? '*' : ' '} ${technique}${isReconstruction(technique, methods) ? '†' : ''}`,
       ...scores.map((score) => figure(score ?? Number.NaN)),
       ...(lead ? [percent(lead.value), span(lead, percent)] : ['', '']),
     ];
@@ -53,24 +54,20 @@ function scoreTable(comparison: Comparison, { ranking }: Answer): string {
   const heading = ['  technique', ...plan.metrics, ...(hasLeads ? ['behind', '95% interval'] : ['', ''])];
   return [
     aligned([heading, ...rows], (column) => column > 0),
-    hasLeads && '* The best, or cannot be told from it.',
+    hasLeads && `* The leaders: none of them is shown to be ${SMALL_LEAD}% or more behind the best.`,
     rows.some(([name]) => name.endsWith('†')) && '† A reconstruction: see "hindcast list techniques".',
   ]
     .filter(Boolean)
     .join('\n');
 }
 
-function classTable({ byClass }: Answer): string {
-  const rows = byClass.map(({ by, label, ranking, gain }) => [
-    `${by}: ${label}`,
-    String(ranking.items),
-    ranking.best.technique,
-    gain ? `${percent(gain.value)}, ${gain.isReal ? 'real' : 'could be chance'}` : '',
-  ]);
-  return aligned(
-    [['kind of item', 'items', 'best here', 'gain over the best overall'], ...rows],
-    (column) => column === 1,
-  );
+function classTable({ byClass }: Answer, { technique }: Standing): string {
+  const rows = byClass.map(({ by, label, ranking }) => {
+    const gain = leadOver(ranking, technique);
+    const size = gain ? `${percent(gain.value)}, ${gain.isReal ? 'real' : 'could be chance'}` : '';
+    return [`${by}: ${label}`, String(ranking.items), ranking.best.technique, size];
+  });
+  return aligned([['kind of item', 'items', 'best here', `gain over ${technique}`], ...rows], (column) => column === 1);
 }
 
 export function present(comparison: Comparison, occasion: Occasion): Promise<void> {
@@ -101,7 +98,7 @@ async function answerAndReport(
   const page = await writeWhileDrawing(out, { results, downloads: new Map(watched) }, render);
   const parts = [
     scoreTable(comparison, answer),
-    answer.byClass.length > 0 && classTable(answer),
+    answer.ranking && answer.byClass.length > 0 && classTable(answer, answer.ranking.advised),
     answer.findings.map((finding) => wrapped(finding.replaceAll('`', ''))).join('\n'),
     `Report: ${page}`,
   ];

@@ -5,6 +5,7 @@ import { scorePanel } from '../../backtest/score-panel.ts';
 import { type TestRow, testAllPairs } from './all-pairs.ts';
 import type { Answer } from './answer.ts';
 import { createEvaluation, type Evaluation } from './evaluation.ts';
+import { foresightNotes } from './foresight.ts';
 import { type CompareOptions, DEFAULT_ORIGINS, planComparison } from './plan.ts';
 import { absences, type Exclusion, exclusionsOf, type SummaryRow, summarise } from './summary.ts';
 
@@ -37,7 +38,7 @@ export async function compare(panel: Panel, options: CompareOptions = {}): Promi
   return {
     summary: summarise(evaluation),
     exclusions,
-    notes: [...(shortened ? [remark] : []), ...absences(evaluation, exclusions)],
+    notes: [...(shortened ? [remark] : []), ...absences(evaluation, exclusions), ...foresightNotes(evaluation)],
     contest: evaluation,
     answer: async (): Promise<Answer> => (await import('./answer.ts')).answerOf(evaluation, options.onProgress),
     async tests(): Promise<TestRow[]> {

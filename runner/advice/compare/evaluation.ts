@@ -88,6 +88,16 @@ export function lossesOf(
   return losses;
 }
 
+/** The places of the largest few losses, largest first. */
+export function largest(losses: Float64Array, count: number): number[] {
+  let found: number[] = [];
+  for (let place = 0; count > 0 && place < losses.length; place++) {
+    if (found.length === count && losses[place] <= losses[found[count - 1]]) continue;
+    found = [...found, place].sort((a, b) => losses[b] - losses[a]).slice(0, count);
+  }
+  return found;
+}
+
 /** The commonest reason why an entry has no score. */
 export function mainReason({ scores }: TechniqueScores, metric: number): Reason {
   return [...countReasons(scores, metric)].reduce((most, next) => (next[1] > most[1] ? next : most))[0];

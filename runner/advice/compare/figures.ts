@@ -1,8 +1,8 @@
 import { seriesOf } from '../../../datasets/panel.ts';
 import type { Cell, Figure } from '../../results/study-results.ts';
-import { type Evaluation, lossesOf, type MetricScores, replay, type TechniqueScores } from './evaluation.ts';
+import { type Evaluation, largest, lossesOf, type MetricScores, replay, type TechniqueScores } from './evaluation.ts';
 import { scoreName } from './findings.ts';
-import type { ClassResult, Ranking } from './ranking.ts';
+import { type ClassResult, leadOver, type Ranking, type Standing } from './ranking.ts';
 import { standingInWords } from './tables.ts';
 import { figure } from './wording.ts';
 
@@ -10,7 +10,8 @@ const WORST_ITEMS = 6;
 const PERIODS_DRAWN = 120;
 const PLAIN = { evidence: 'independent', notes: [] } as const;
 
-function leadFigure(measure: MetricScores, { standings, best }: Ranking): Figure {
+function leadFigure(measure: MetricScores, ranking: Ranking): Figure {
+  const { standings, best } = ranking;
   return {
     ...PLAIN,
     id: 'leads',
@@ -30,7 +31,7 @@ function leadFigure(measure: MetricScores, { standings, best }: Ranking): Figure
       columns: ['technique', 'lead', 'low', 'high', 'standing'],
       rows: standings.map((standing) => {
         const { value, low, high } = standing.lead ?? { value: 0, low: 0, high: 0 };
-        return [standing.technique, value, low, high, standingInWords(standing)];
+        return [standing.technique, value, low, high, standingInWords(standing, ranking)];
       }),
     },
   };
@@ -49,7 +50,7 @@ function classFigure(overall: Ranking, classes: readonly ClassResult[]): Figure 
       columns: ['technique', by, shade],
       rows: overall.standings.flatMap(({ technique }) =>
         classes.map(({ label, ranking }) => {
-          const lead = ranking.standings.find((standing) => standing.technique === technique)?.lead;
+          const lead = leadOver(ranking, technique);
           return [technique, label, Math.round(10 * (lead?.value ?? 0)) / 10];
         }),
       ),
@@ -58,13 +59,7 @@ function classFigure(overall: Ranking, classes: readonly ClassResult[]): Figure 
 }
 
 function worstItems(measure: MetricScores, entry: TechniqueScores): number[] {
-  const losses = lossesOf(measure, entry, measure.items);
-  let worst: number[] = [];
-  for (let place = 0; place < losses.length; place++) {
-    if (worst.length === WORST_ITEMS && losses[place] <= losses[worst[WORST_ITEMS - 1]]) continue;
-    worst = [...worst, place].sort((a, b) => losses[b] - losses[a]).slice(0, WORST_ITEMS);
-  }
-  return worst.map((place) => measure.items[place]);
+  return largest(lossesOf(measure, entry, measure.items), WORST_ITEMS).map((place) => measure.items[place]);
 }
 
 function itemRows(evaluation: Evaluation, measure: MetricScores, entry: TechniqueScores, item: number): Cell[][] {
@@ -90,14 +85,16 @@ function itemRows(evaluation: Evaluation, measure: MetricScores, entry: Techniqu
   return [...rows('demand', series.entries()), ...rows('forecast', latest)];
 }
 
-function worstFigure(evaluation: Evaluation, measure: MetricScores, { best, items }: Ranking): Figure {
-  const [entry] = measure.entries.filter(({ technique }) => technique === best.technique);
+function worstFigure(evaluation: Evaluation, measure: MetricScores, { technique }: Standing): Figure {
+  const [entry] = measure.entries.filter((each) => each.technique === technique);
   const [first] = evaluation.panel.periods;
   return {
     ...PLAIN,
     id: 'worst-items',
     title:
-      items > 1 ? `The items that ${best.technique} forecasts worst` : `Demand, and the forecasts of ${best.technique}`,
+      measure.items.length > 1
+        ? `The items that ${technique} forecasts worst`
+        : `Demand, and the forecasts of ${technique}`,
     caption:
       'Each period shows its demand and the latest forecast made for it. ' +
       'Look for a sudden order, a change of level or an error in the data, which no technique could foresee.',
@@ -128,6 +125,6 @@ export function figuresOf(
   return [
     hasRivals && leadFigure(measure, ranking),
     hasRivals && patterns.length > 1 && classFigure(ranking, patterns),
-    worstFigure(evaluation, measure, ranking),
+    worstFigure(evaluation, measure, ranking.advised),
   ].filter((each) => each !== false);
 }

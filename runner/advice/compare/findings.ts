@@ -1,75 +1,137 @@
 /** The answer in plain sentences. */
 
-import { counted, listed, PERIOD_NOUNS } from '../../../datasets/read/wording.ts';
+import { counted, listed, PERIOD_NOUNS, quoteAll } from '../../../datasets/read/wording.ts';
+import type { DecidingItems } from './deciding-items.ts';
 import type { Evaluation, MetricScores } from './evaluation.ts';
-import type { ClassResult } from './ranking.ts';
-import { type Estimate, type Lead, type Ranking, YARDSTICK } from './ranking.ts';
-import { code, figure, percent, span } from './wording.ts';
+import {
+  type ClassResult,
+  LARGE_LEAD,
+  type Lead,
+  leadOver,
+  matters,
+  type Ranking,
+  SMALL_LEAD,
+  type Standing,
+  YARDSTICK,
+} from './ranking.ts';
+import { code, figure, percent, withInterval } from './wording.ts';
 
-/** In per cent. Among many items, a lead below this is often real and seldom worth a change. */
-const SMALL_LEAD = 1;
+interface Rankings {
+  readonly ranking: Ranking;
+  readonly deciding?: DecidingItems;
+  readonly byClass: readonly ClassResult[];
+}
+
 const SQUARED = ['rmsse', 'msse', 'rmse', 'mse', 'sse', 'rms'];
 const ABSOLUTE = ['mae', 'mase', 'mad', 'wape'];
-
-function withInterval(estimate: Estimate, format: (value: number) => string, after: string = ''): string {
-  const interval = span(estimate, format);
-  return `${format(estimate.value)}${after}${interval && ` (95% interval ${interval})`}`;
-}
 
 export function scoreName({ metric, definition: { best } }: MetricScores): string {
   if (typeof best !== 'object') return metric;
   return best.nearest === 0 ? `absolute ${metric}` : `distance of ${metric} from ${best.nearest}`;
 }
 
-function advice({ panel, plan }: Evaluation, measure: MetricScores, { best, items, standings }: Ranking): string {
+function leadersOf({ standings }: Ranking): Standing[] {
+  return standings.filter(({ isLeader, technique }) => isLeader && technique !== YARDSTICK);
+}
+
+function advice({ panel, plan }: Evaluation, measure: MetricScores, ranking: Ranking): string {
+  const { best, advised, items, standings } = ranking;
   const name = `${items > 1 ? 'mean ' : ''}${scoreName(measure)}`;
   const ahead = `${counted(plan.horizon, PERIOD_NOUNS[panel.frequency])} ahead from ${counted(plan.origins, 'origin')}`;
-  const result = `${withInterval(best.score, figure)}, on ${counted(items, 'item')} forecast up to ${ahead}`;
+  const basis = `on ${counted(items, 'item')} forecast up to ${ahead}`;
+  const result = `${withInterval(advised.score, figure)}, ${basis}`;
   if (standings.length === 1) return `${code(best.technique)} has no rival here. Its ${name} is ${result}.`;
+  const use = `Use ${code(advised.technique)}`;
   const place = `the ${measure.definition.best === 'highest' ? 'highest' : 'lowest'} ${name}`;
+  const leaders = leadersOf(ranking);
+  const near = leaders.filter(({ lead }) => (lead?.value ?? 0) <= LARGE_LEAD);
+  if (near.length > 1) {
+    const ties = leaders.filter(({ lead }) => !lead?.value);
+    const tie = `${ties.length} techniques tie at a ${name} of ${figure(best.score.value)}`;
+    if (ties.length === leaders.length) return `${use}, the simplest choice: ${tie}, ${basis}.`;
+    const among = near.length < leaders.length ? `those within ${LARGE_LEAD}% of the best` : 'them';
+    const level = `${use}. The ${leaders.length} leaders cannot be told apart, and it is the simplest choice among ${among}.`;
+    return `${level} ${advised === standings[0] ? `It has ${place}:` : `Its ${name} is`} ${result}.${ties.length > 1 ? ` At the top, ${tie}.` : ''}`;
+  }
   const field = standings[0] === best ? `of ${standings.length} techniques` : `after ${code(YARDSTICK)}`;
-  return `Use ${code(best.technique)}. It has ${place} ${field}: ${result}.`;
+  return `${use}. It has ${place} ${field}: ${result}.`;
 }
 
-function leadInWords(rival: string, lead: Lead, units: string): string {
-  if (lead.value === 0) return `It scores the same as ${code(rival)}.`;
-  const size = `It is ${withInterval(lead, percent, ` better than the next, ${code(rival)}`)}`;
+/** Whether a lead is real, as a sentence. */
+export function leadVerdict(lead: Lead): string {
   const p = lead.pAdjusted < 0.001 ? 'p < 0.001' : `p = ${lead.pAdjusted.toPrecision(2)}`;
-  const real = lead.value < SMALL_LEAD ? 'is real, but small' : 'is real';
-  const verdict = `That lead ${lead.isReal ? real : 'could be chance'} (${p}, adjusted for all the pairs compared).`;
-  return `${size}, and wins on ${Math.round(100 * lead.winRate)}% of the ${units}. ${verdict}`;
+  const real = Math.abs(lead.value) < SMALL_LEAD ? 'is real, but too small to matter' : 'is real';
+  return `That lead ${lead.isReal ? real : 'could be chance'} (${p}, adjusted for all the pairs compared).`;
 }
 
-function rivals({ standings, items, best }: Ranking): string[] {
-  const others = standings.flatMap(({ technique, lead }) =>
-    lead && technique !== YARDSTICK ? [{ technique, lead }] : [],
-  );
-  if (others.length === 0) return [];
-  const level = others.filter(({ lead }) => !lead.isReal).map(({ technique }) => code(technique));
-  const naive = others.slice(1).find(({ technique }) => technique === 'naive');
-  const sentences = [leadInWords(others[0].technique, others[0].lead, items > 1 ? 'items' : 'origins')];
-  if (level.length === others.length && level.length > 1) {
+/** The best score against the advised technique, or else against the next. */
+function closestRace({ standings, items, best, advised }: Ranking): string[] {
+  const rival = advised === best ? standings.find(({ lead, technique }) => lead && technique !== YARDSTICK) : advised;
+  if (!rival?.lead?.value) return [];
+  const [subject, object] =
+    advised === best
+      ? ['It is', `the next, ${code(rival.technique)}`]
+      : [`${code(best.technique)} has the best score, and is`, code(rival.technique)];
+  const size = `${subject} ${withInterval(rival.lead, percent, ` better than ${object}`)}`;
+  const wins = `wins on ${Math.round(100 * rival.lead.winRate)}% of the ${items > 1 ? 'items' : 'origins'}`;
+  return [`${size}, and ${wins}. ${leadVerdict(rival.lead)}`];
+}
+
+function rivals(ranking: Ranking): string[] {
+  const { standings, best, advised } = ranking;
+  const field = standings.filter(({ technique }) => technique !== YARDSTICK);
+  const level = leadersOf(ranking).filter((standing) => standing !== advised);
+  const isThin = level.length > 1 && field.every(({ lead }) => !lead?.isReal) && field.some(({ lead }) => lead?.value);
+  const sentences = closestRace(ranking);
+  if (isThin) {
     sentences.push(
-      'No other technique can be told from it: the evidence is thin, and more origins or items would add to it.',
+      'No technique can be told from the best: the evidence is thin, and more origins or items would add to it.',
     );
-  } else if (level.length > 0) sentences.push(`On this data, ${listed(level)} cannot be told from it.`);
-  if (naive)
+  } else if (level.length > 0) {
+    const names = listed(level.map(({ technique }) => code(technique)));
+    const small = level.some(({ lead }) => lead?.isReal)
+      ? `, or ${level.length > 1 ? 'are' : 'is'} within ${SMALL_LEAD}% of the best`
+      : '';
     sentences.push(
-      `${code(best.technique)} is ${withInterval(naive.lead, percent, ' better than repeating the latest demand')}.`,
+      `On this data, ${names} cannot be told from ${advised === best ? 'it' : code(advised.technique)}${small}.`,
     );
+  }
+  const naive = field.slice(2).find((standing) => standing.technique === 'naive' && standing !== advised)?.lead;
+  if (naive?.value) {
+    sentences.push(
+      `${code(best.technique)} is ${withInterval(naive, percent, ' better than repeating the latest demand')}.`,
+    );
+  }
   return sentences;
 }
 
-function exceptions({ best }: Ranking, classes: readonly ClassResult[]): string[] {
-  const found = classes.flatMap(({ by, label, ranking, gain }) => {
-    if (!gain?.isReal) return [];
-    const size = withInterval(gain, percent, ` better than ${code(best.technique)}`);
+function decidedBy(measure: MetricScores, { best }: Ranking, { ids, weight, without }: DecidingItems): string {
+  const [subject, makes, it] =
+    ids.length > 1 ? [`${ids.length} items decide`, 'make', 'them'] : ['One item decides', 'makes', 'it'];
+  const share = weight
+    ? `, which ${makes} ${Math.round(100 * weight.share)}% of the total ${scoreName(measure)} of ${code(weight.technique)}`
+    : '';
+  const scoreOf = ({ technique }: Standing): string =>
+    figure(without.standings.find((standing) => standing.technique === technique)?.score.value ?? Number.NaN);
+  const former =
+    without.best.technique === best.technique ? '' : `, and ${code(best.technique)} scores ${scoreOf(best)}`;
+  return (
+    `${subject} this ranking: ${quoteAll(ids)}${share}. ` +
+    `Without ${it}, ${code(without.best.technique)} is best at ${scoreOf(without.best)}${former}.`
+  );
+}
+
+function exceptions({ advised }: Ranking, classes: readonly ClassResult[]): string[] {
+  const found = classes.flatMap(({ by, label, ranking }) => {
+    const gain = leadOver(ranking, advised.technique);
+    if (!matters(gain)) return [];
+    const size = withInterval(gain, percent, ` better than ${code(advised.technique)}`);
     return [
       `Where the ${by} is "${label}" (${counted(ranking.items, 'item')}), ${code(ranking.best.technique)} is ${size}.`,
     ];
   });
   if (found.length > 0 || classes.length === 0) return found;
-  return ['There is no class of item in which another technique is reliably better.'];
+  return [`There is no class of item in which another technique is reliably better, by ${SMALL_LEAD}% or more.`];
 }
 
 function metricAdvice({ metric, definition }: MetricScores, { standings, best }: Ranking): string[] {
@@ -87,10 +149,16 @@ function metricAdvice({ metric, definition }: MetricScores, { standings, best }:
 export function findingsOf(
   evaluation: Evaluation,
   measure: MetricScores,
-  ranking: Ranking,
-  classes: readonly ClassResult[],
+  { ranking, deciding, byClass }: Rankings,
 ): string[] {
-  const first = advice(evaluation, measure, ranking);
-  if (ranking.standings.length === 1) return [first];
-  return [first, ...rivals(ranking), ...exceptions(ranking, classes), ...metricAdvice(measure, ranking)];
+  if (ranking.standings.length === 1) return [advice(evaluation, measure, ranking)];
+  const warning = deciding ? [decidedBy(measure, ranking, deciding)] : [];
+  if (deciding?.weight) {
+    const { ids, without } = deciding;
+    const apart = `Look at ${quoteAll(ids)} apart: the advice that follows is for the other items.`;
+    const rest = [advice(evaluation, measure, without), ...rivals(without), ...metricAdvice(measure, without)];
+    return [`${warning} ${apart}`, ...rest];
+  }
+  const rest = [...rivals(ranking), ...warning, ...exceptions(ranking, byClass), ...metricAdvice(measure, ranking)];
+  return [advice(evaluation, measure, ranking), ...rest];
 }

@@ -5,6 +5,7 @@ import { winRate } from '../../../metrics/significance/win-rate.ts';
 import { allPairs, testPairs } from '../../tables/pair-tests.ts';
 import { type Evaluation, lossesOf, type MetricScores } from './evaluation.ts';
 import { originLosses, powerOf } from './origin-losses.ts';
+import { complexityOf } from './simplicity.ts';
 
 /** A value with its 95% interval. NaN where it cannot be estimated. */
 export interface Estimate extends Interval {
@@ -27,11 +28,15 @@ export interface Standing {
   readonly score: Estimate;
   /** The per cent by which the best technique's score is better. Absent on the best itself. */
   readonly lead?: Lead;
+  /** True unless it, or a technique with a better score, is behind the best by a lead that matters. */
+  readonly isLeader: boolean;
 }
 
 export interface Ranking {
   readonly items: number;
   readonly best: Standing;
+  /** The simplest of the leaders that are near the best; of several as simple, the one with the best score. */
+  readonly advised: Standing;
   /** Best score first. */
   readonly standings: readonly Standing[];
 }
@@ -46,8 +51,21 @@ export interface ClassResult {
 }
 
 export const SIGNIFICANCE = 0.05;
+/** In per cent. Among many items, a lead below this is often real and seldom worth a change. */
+export const SMALL_LEAD = 1;
+/** In per cent. Thin evidence may leave a larger lead unproven, but simplicity is not worth that much. */
+export const LARGE_LEAD = 25;
 /** Forecasting nothing stocks nothing, so it is ranked as a yardstick and never advised. */
 export const YARDSTICK = 'zero';
+
+export function matters(lead: Lead | undefined): lead is Lead {
+  return lead?.isReal === true && lead.value >= SMALL_LEAD;
+}
+
+/** How the best of a ranking fares against a technique. Absent where they are one. */
+export function leadOver({ standings }: Ranking, technique: string): Lead | undefined {
+  return standings.find((standing) => standing.technique === technique)?.lead;
+}
 
 function meanScore(losses: Float64Array, measure: MetricScores): Estimate {
   const { low, high } = losses.length > 1 ? oneSampleT(losses, 0).effect : NO_INTERVAL;
@@ -83,7 +101,7 @@ export function rank(evaluation: Evaluation, measure: MetricScores, items: Uint3
     evaluation.plan.horizon,
   );
 
-  function leadOver(other: number): Lead | undefined {
+  function leadAgainst(other: number): Lead | undefined {
     const test = tests.find(({ a, b }) => a === Math.min(best, other) && b === Math.max(best, other));
     if (!test) return undefined;
     const base = mean(samples[other]);
@@ -98,10 +116,16 @@ export function rank(evaluation: Evaluation, measure: MetricScores, items: Uint3
       isReal: test.adjusted < SIGNIFICANCE,
     };
   }
-  const standings = order.map((place) => ({
+  const leads = order.map(leadAgainst);
+  const firstWorse = leads.findIndex(matters);
+  const standings = order.map((place, position) => ({
     technique: entries[place].technique,
     score: meanScore(losses[place], measure),
-    lead: leadOver(place),
+    lead: leads[position],
+    isLeader: firstWorse < 0 || position < firstWorse,
   }));
-  return { items: items.length, best: standings[order.indexOf(best)], standings };
+  const [advised = standings[0]] = standings
+    .filter(({ isLeader, technique, lead }) => isLeader && technique !== YARDSTICK && (lead?.value ?? 0) <= LARGE_LEAD)
+    .sort((a, b) => complexityOf(a.technique, evaluation.methods) - complexityOf(b.technique, evaluation.methods));
+  return { items: items.length, best: standings[order.indexOf(best)], advised, standings };
 }

@@ -34,6 +34,7 @@ function assumptionsOf({ plan, decider }: Evaluation): string[] {
   return [
     `Forecasts are made from the last ${counted(plan.origins, 'origin')} of each item, one period apart, for ` +
       `${counted(plan.horizon, 'period')} ahead. Each uses only the history before it, and negative ones are left as they are.`,
+    "A scaled measure, such as MSSE or MASE, takes each item's scale once, from the periods before its first origin.",
     decider?.items.length === 1
       ? 'With one series, the origin is the unit of evidence. The Diebold-Mariano test allows for horizons that overlap.'
       : 'The item is the unit of evidence, and each counts alike. Where items move together, the intervals are too narrow.',

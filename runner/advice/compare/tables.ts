@@ -3,7 +3,7 @@ import type { Answer } from './answer.ts';
 import type { Comparison } from './compare.ts';
 import type { MetricScores } from './evaluation.ts';
 import { scoreName } from './findings.ts';
-import { type Lead, type Ranking, SIGNIFICANCE, type Standing } from './ranking.ts';
+import { type Lead, leadOver, matters, type Ranking, SIGNIFICANCE, type Standing } from './ranking.ts';
 import { figure, percent, span } from './wording.ts';
 
 type Heading = Pick<ResultTable, 'id' | 'title' | 'caption'> & Partial<Pick<ResultTable, 'section' | 'notes'>>;
@@ -15,17 +15,21 @@ function table(heading: Heading, columns: readonly string[], rows: readonly (rea
 }
 
 /** Where a technique stands against the best, in a word or two. */
-export function standingInWords({ lead }: Standing): string {
-  if (!lead) return 'best';
+export function standingInWords(standing: Standing, { advised }: Ranking): string {
+  const { lead, isLeader } = standing;
+  if (standing === advised) return 'advised';
+  if (!lead) return 'best score';
   if (lead.value < 0) return 'yardstick';
-  return lead.isReal ? 'worse' : 'cannot be told from the best';
+  if (isLeader) return 'level with the best';
+  return matters(lead) ? 'worse' : 'behind one that is worse';
 }
 
 function leadCells(lead: Lead | undefined): Cell[] {
   return lead ? [lead.value, span(lead, percent) || null] : [null, null];
 }
 
-export function rankingTables(measure: MetricScores, { standings, best, items }: Ranking): ResultTable[] {
+export function rankingTables(measure: MetricScores, overall: Ranking): ResultTable[] {
+  const { standings, best, items } = overall;
   const name = scoreName(measure);
   const [test, unit] = items > 1 ? ['A paired t-test', 'items'] : ['The Diebold-Mariano test', 'origins'];
   const ranking = {
@@ -51,7 +55,7 @@ export function rankingTables(measure: MetricScores, { standings, best, items }:
         each.technique,
         each.score.value,
         span(each.score, figure) || null,
-        standingInWords(each),
+        standingInWords(each, overall),
       ]),
     ),
     ...table(
@@ -74,19 +78,16 @@ export function classTables(
       {
         id: `by-${name.toLowerCase().replaceAll(' ', '-')}`,
         title: `The best technique for each kind of item: ${name}`,
-        caption: `${rule} The gain is over ${overall.best.technique}, the best overall: change only where it is real.`,
+        caption: `${rule} The gain is over ${overall.advised.technique}, which is advised overall: change only where it is real, and worth having.`,
       },
       [name, 'items', 'best here', scoreName(measure), 'gain (%)', '95% interval', 'real'],
       byClass
         .filter(({ by }) => by === name)
-        .map(({ label, ranking: { items, best }, gain }) => [
-          label,
-          items,
-          best.technique,
-          best.score.value,
-          ...leadCells(gain),
-          gain?.isReal ?? null,
-        ]),
+        .map(({ label, ranking }) => {
+          const { items, best } = ranking;
+          const gain = leadOver(ranking, overall.advised.technique);
+          return [label, items, best.technique, best.score.value, ...leadCells(gain), gain?.isReal ?? null];
+        }),
     ),
   );
 }

@@ -3,7 +3,7 @@ import type { Estimate } from './ranking.ts';
 /** Four significant digits, and no exponent for a large number. */
 export function figure(value: number): string {
   if (!Number.isFinite(value)) return '–';
-  return Math.abs(value) >= 1000 ? value.toFixed(0) : value.toPrecision(4);
+  return value === 0 || Math.abs(value) >= 1000 ? value.toFixed(0) : value.toPrecision(4);
 }
 
 export function percent(value: number): string {
@@ -15,6 +15,11 @@ export function percent(value: number): string {
 /** Such as `1.2% to 3.4%`; empty where there is no interval. */
 export function span({ low, high }: Estimate, format: (value: number) => string): string {
   return Number.isNaN(low + high) ? '' : `${format(low)} to ${format(high)}`;
+}
+
+export function withInterval(estimate: Estimate, format: (value: number) => string, after: string = ''): string {
+  const interval = span(estimate, format);
+  return `${format(estimate.value)}${after}${interval && ` (95% interval ${interval})`}`;
 }
 
 export function code(spec: string): string {
