@@ -19,6 +19,8 @@ const METRICS = `# Metrics
 
 A metric scores one technique on one item, over all of that item's origins. Settings are written as for a technique:
 \`mase(lag=season)\`. An undefined score is recorded with its reason, and never replaced by zero or an epsilon.
+Training demand is the item's history before its first origin. A scaled metric, such as \`mase\`, takes its scale from
+there once, and uses it at every origin, so that all origins weigh alike and no scored period sets the scale.
 † marks a reconstruction.`;
 
 function bestInWords({ best }: Metric): string {
