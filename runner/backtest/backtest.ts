@@ -1,14 +1,10 @@
 import type { Forecasts } from '../../metrics/metric.ts';
 import { sum } from '../../metrics/sums.ts';
 import type { ConfiguredTechnique, Forecaster, Reason } from '../../techniques/technique.ts';
-import { type Demand, Feed, NOT_FINITE } from './feed.ts';
+import { type Feed, NOT_FINITE } from './feed.ts';
 import { DEFAULT_TRIALS, type Length, type Protocol, roundForecast } from './protocol.ts';
 
 const NOTHING: Float64Array = new Float64Array(0);
-
-function sized(numbers: Float64Array, length: number): Float64Array {
-  return numbers.length === length ? numbers : new Float64Array(length);
-}
 
 /** One item's origins and outcomes, on which techniques are tried in turn. Its arrays serve item after item. */
 export class Backtest implements Forecasts {
@@ -29,10 +25,11 @@ export class Backtest implements Forecasts {
   private readonly feed: Feed;
   private readonly protocol: Protocol;
   private readonly adjusts: boolean;
-  private horizon: Float64Array = NOTHING;
+  /** For each origin, where its forecasts are written: its part of `forecast`, unless they are to be adjusted. */
+  private horizons: Float64Array[] = [];
 
-  constructor(demand: Demand, protocol: Protocol) {
-    this.feed = new Feed(demand);
+  constructor(feed: Feed, protocol: Protocol) {
+    this.feed = feed;
     this.protocol = protocol;
     this.season = this.feed.season;
     this.adjusts = Boolean(protocol.clip || protocol.totals || (protocol.round ?? 'none') !== 'none');
@@ -60,40 +57,44 @@ export class Backtest implements Forecasts {
     return this.place(first, last, horizon);
   }
 
-  /** Turns to the latest origins whose outcomes were all known at the first origin of `scored`. */
+  /** Turns to the latest origins whose outcomes were all known at the first origin of `scored`, which has the same feed. */
   prepareBefore(scored: Backtest, leastHistory: number): Reason | undefined {
-    this.feed.turnTo(scored.feed.item);
-    const last = scored.origins[0] - scored.horizon.length;
+    const horizon = scored.steps * scored.span;
+    const last = scored.origins[0] - horizon;
     const first = Math.max(this.feed.firstKnown + leastHistory, last - (this.protocol.trials ?? DEFAULT_TRIALS) + 1);
-    return first > last ? 'too little earlier data to tune on' : this.place(first, last, scored.horizon.length);
+    return first > last ? 'too little earlier data to tune on' : this.place(first, last, horizon);
   }
 
   /** Fills `forecast`. */
   run(technique: ConfiguredTechnique, window: Protocol['window']): Reason | undefined {
-    const { origins, feed } = this;
+    return this.begin(technique, window) ?? this.resume();
+  }
+
+  /** Begins a pass through the item, which a backtest at earlier origins may lead. */
+  begin(technique: ConfiguredTechnique, window: Protocol['window']): Reason | undefined {
+    const { feed } = this;
     const longest = window === undefined || window === 'expanding' ? feed.series.length : this.lengthOf(window);
     if (!(longest >= 1)) return 'the item has no window length';
     feed.begin(technique, longest);
+    return undefined;
+  }
+
+  /** Fills `forecast`, from the pass that has been begun. */
+  resume(): Reason | undefined {
+    const { origins, feed, horizons } = this;
     this.clipped = 0;
     for (let index = 0; index < origins.length; index++) {
       const forecaster = feed.at(origins[index]);
       if (typeof forecaster === 'string') return forecaster;
-      const made = forecaster.forecast(this.horizon);
+      const horizon = horizons[index];
+      const made = forecaster.forecast(horizon);
       if (typeof made === 'string') return made;
-      if (!(this.adjusts ? this.keepAdjusted(made, index) : this.keep(made, index))) return NOT_FINITE;
+      if (this.adjusts) {
+        if (!this.keepAdjusted(made, index)) return NOT_FINITE;
+      } else if (made !== horizon) for (let step = 0; step < horizon.length; step++) horizon[step] = made[step];
       this.onOrigin?.(forecaster);
     }
-    return undefined;
-  }
-
-  private keep(made: Float64Array, index: number): boolean {
-    const { forecast, steps } = this;
-    let total = 0;
-    for (let step = 0; step < steps; step++) {
-      forecast[index * steps + step] = made[step];
-      total += made[step];
-    }
-    return Number.isFinite(total);
+    return Number.isFinite(sum(this.forecast)) ? undefined : NOT_FINITE;
   }
 
   private keepAdjusted(made: Float64Array, index: number): boolean {
@@ -128,12 +129,7 @@ export class Backtest implements Forecasts {
     if (origins.length !== count) origins.length = count;
     const span = this.protocol.totals ? horizon : 1;
     const steps = this.protocol.totals ? 1 : horizon;
-    this.span = span;
-    this.steps = steps;
-    this.horizon = sized(this.horizon, horizon);
-    this.forecast = sized(this.forecast, count * steps);
-    this.actual = sized(this.actual, count * steps);
-    this.lastSeen = sized(this.lastSeen, count);
+    if (count !== this.horizons.length || span !== this.span || steps !== this.steps) this.resize(count, span, steps);
     this.training = series.subarray(0, origins[0]);
     for (let index = 0; index < count; index++) {
       const origin = origins[index];
@@ -144,5 +140,17 @@ export class Backtest implements Forecasts {
       }
     }
     return undefined;
+  }
+
+  private resize(count: number, span: number, steps: number): void {
+    const scratch = new Float64Array(span * steps);
+    this.span = span;
+    this.steps = steps;
+    this.forecast = new Float64Array(count * steps);
+    this.actual = new Float64Array(count * steps);
+    this.lastSeen = new Float64Array(count);
+    this.horizons = this.origins.map((_, index) =>
+      this.adjusts ? scratch : this.forecast.subarray(index * steps, (index + 1) * steps),
+    );
   }
 }

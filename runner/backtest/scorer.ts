@@ -1,10 +1,10 @@
-import { lossOf } from '../../metrics/metric.ts';
-import type { ConfiguredTechnique, Reason } from '../../techniques/technique.ts';
+import type { ConfiguredTechnique } from '../../techniques/technique.ts';
 import { Backtest } from './backtest.ts';
-import type { Demand } from './feed.ts';
+import { type Demand, Feed } from './feed.ts';
 import { type ConfiguredMetric, gridOf, type Methods, metricOf } from './methods.ts';
 import type { Protocol, Tuning } from './protocol.ts';
 import { emptyScores, recordScore, type Scores } from './scores.ts';
+import { Tuner } from './tuning.ts';
 
 export interface Candidate {
   readonly spec: string;
@@ -51,16 +51,19 @@ export class Scorer {
 
   /** Scores the items from `from` up to `to`, into the same places of `results`. */
   score(demand: Demand, from: number, to: number, results: readonly Scores[][]): void {
-    const backtest = new Backtest(demand, this.protocol);
-    const earlier = new Backtest(demand, this.protocol);
+    const feed = new Feed(demand);
+    const backtest = new Backtest(feed, this.protocol);
+    const tuner = new Tuner(backtest, new Backtest(feed, this.protocol), this.judge);
     for (let item = from; item < to; item++) {
       const unfit = backtest.prepare(item);
       for (let place = 0; place < results.length; place++) {
-        const candidate = this.grids[place];
-        for (let variant = 0; variant < candidate.tunings.length; variant++) {
+        const { grid, window, tunings } = this.grids[place];
+        const isTuned = unfit === undefined && grid.length > 1 && tunings[0] !== 'sweep';
+        const best = isTuned ? tuner.bestOf(grid, window, tunings) : undefined;
+        for (let variant = 0; variant < tunings.length; variant++) {
           const scores = results[place][variant];
-          const point = unfit ?? this.choose(candidate, variant, backtest, earlier);
-          const failed = typeof point === 'string' ? point : backtest.run(candidate.grid[point], candidate.window);
+          const point = unfit ?? best?.[variant] ?? (tunings[variant] === 'sweep' ? variant : 0);
+          const failed = typeof point === 'string' ? point : backtest.run(grid[point], window);
           if (typeof point === 'number') scores.points[item] = point;
           if (failed === undefined) scores.clipped += backtest.clipped;
           for (let metric = 0; metric < this.metrics.length; metric++) {
@@ -69,31 +72,5 @@ export class Scorer {
         }
       }
     }
-  }
-
-  private choose(candidate: CandidateGrid, variant: number, backtest: Backtest, earlier: Backtest): number | Reason {
-    const { grid, tunings } = candidate;
-    if (tunings[variant] === 'sweep') return variant;
-    if (grid.length === 1) return 0;
-    if (tunings[variant] === 'hindsight') return this.best(candidate, backtest);
-    const least = grid.reduce((most, technique) => Math.max(most, technique.minimumHistory(backtest.season)), 1);
-    return earlier.prepareBefore(backtest, least) ?? this.best(candidate, earlier);
-  }
-
-  /** The grid point with the best score on a backtest. The first wins a tie. */
-  private best({ grid, window }: CandidateGrid, backtest: Backtest): number | Reason {
-    let chosen: number | Reason = 'no constant in the grid has a finite score';
-    let least = Infinity;
-    for (let point = 0; point < grid.length; point++) {
-      const score = backtest.run(grid[point], window) ?? this.judge.score(backtest);
-      if (typeof score === 'string') {
-        if (least === Infinity) chosen = score;
-        continue;
-      }
-      const loss = lossOf(this.judge.metric.best, score);
-      // The margin keeps the last bit of a sum from deciding between constants that tie.
-      if (loss + 1e-10 * Math.abs(loss) < least) [chosen, least] = [point, loss];
-    }
-    return chosen;
   }
 }

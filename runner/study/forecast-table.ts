@@ -2,6 +2,7 @@ import { InputError } from '../../datasets/input-error.ts';
 import type { Panel } from '../../datasets/panel.ts';
 import { Backtest } from '../backtest/backtest.ts';
 import type { Engine } from '../backtest/engine.ts';
+import { Feed } from '../backtest/feed.ts';
 import { techniqueOf } from '../backtest/methods.ts';
 import { shareOut } from '../parallel/share-out.ts';
 import type { Cell } from '../results/study-results.ts';
@@ -27,7 +28,7 @@ export async function forecastTable(
     technique: techniqueOf(spec, engine.methods),
     window,
   }));
-  const backtest = new Backtest(panel, experiment.protocol);
+  const backtest = new Backtest(new Feed(panel), experiment.protocol);
   const items: number[] = [];
   const estimates: Estimates[] = [];
   const cells: Record<string, Cell[]> = { technique: [], origin: [], step: [], forecast: [], actual: [] };

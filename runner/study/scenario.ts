@@ -15,7 +15,8 @@ import type { Choices } from './file/readings.ts';
 import type { StudySpec } from './file/schema.ts';
 import type { Path } from './file/source.ts';
 import { forecastTable } from './forecast-table.ts';
-import { type ExperimentOutput, scoreTable } from './score-table.ts';
+import { ScoreCache } from './score-cache.ts';
+import { candidatesOf, type ExperimentOutput, scoreTable } from './score-table.ts';
 
 /** How a scenario differs from the study as it stands. */
 export interface Draw {
@@ -39,14 +40,14 @@ export class Scenario {
   private readonly draw: Draw;
   private readonly choices: Choices;
   /** What no draw changes, and what this draw has changed. */
-  private readonly caches: { readonly lasting: Cache; readonly drawn: Cache };
+  private readonly caches: { readonly lasting: Cache; readonly drawn: Cache; readonly scores: ScoreCache };
 
   constructor(
     context: RunContext,
     engine: Engine,
     draw: Draw = {},
     choices: Choices = {},
-    caches: Scenario['caches'] = { lasting: new Map(), drawn: new Map() },
+    caches: Scenario['caches'] = { lasting: new Map(), drawn: new Map(), scores: new ScoreCache() },
   ) {
     this.context = context;
     this.engine = engine;
@@ -58,7 +59,7 @@ export class Scenario {
 
   /** Draws are many and small, so each works on the thread that asks for it. */
   redrawn(draw: Draw): Scenario {
-    const caches = { lasting: this.caches.lasting, drawn: new Map() };
+    const caches = { ...this.caches, drawn: new Map() };
     return new Scenario(this.context, { methods: this.engine.methods }, draw, this.choices, caches);
   }
 
@@ -89,9 +90,8 @@ export class Scenario {
         let panel = await this.panel(dataset);
         if (!panel || panel.ids.length === 0) continue;
         if (panel.ids.length > itemLimit) panel = takeItems(panel, [...new Array(itemLimit).keys()]);
-        const make = spec.output === 'scores' ? scoreTable : forecastTable;
-        const findings = await make(panel, spec, `${this.spec.id}: ${name} on ${dataset}`, this.engine);
-        parts.push({ ...findings, label: study.labelOf(dataset) });
+        const output = await this.backtest(name, panel, `${this.spec.id}: ${name} on ${dataset}`);
+        parts.push({ ...output, label: study.labelOf(dataset) });
       }
       return {
         table: Table.stack(parts.map(({ table, label }) => headedBy('dataset', label, table))),
@@ -122,6 +122,15 @@ export class Scenario {
 
   query(query: Query, path: Path): Promise<Table> {
     return this.context.study.source.at(path, async () => this.follow(await this.startOf(query), query, path));
+  }
+
+  private async backtest(name: string, panel: Panel, label: string): Promise<ExperimentOutput> {
+    const { engine } = this;
+    const spec = this.spec.experiments[name];
+    if (!spec.metrics) return forecastTable(panel, spec, label, engine);
+    const job = { protocol: spec.protocol, candidates: candidatesOf(spec), metrics: Object.values(spec.metrics) };
+    const scores = await this.caches.scores.scores(panel, job, this.context.study.metricsOf(name), label, engine);
+    return scoreTable(panel, spec, scores, engine.methods);
   }
 
   private async startOf({ from, rows, grid }: Query): Promise<Table> {

@@ -1,8 +1,6 @@
 import type { Panel } from '../../datasets/panel.ts';
 import { formatSpec } from '../../techniques/spec.ts';
-import type { Engine } from '../backtest/engine.ts';
-import { gridOf } from '../backtest/methods.ts';
-import { scorePanel } from '../backtest/score-panel.ts';
+import { gridOf, type Methods } from '../backtest/methods.ts';
 import type { Candidate } from '../backtest/scorer.ts';
 import { commonItems, countReasons, reasonFor, type Scores } from '../backtest/scores.ts';
 import type { Cell } from '../results/study-results.ts';
@@ -34,17 +32,16 @@ export function candidatesOf({ techniques }: ExperimentSpec): Candidate[] {
 }
 
 /** A row for each technique, tuning and item. A metric is missing on an item unless every technique has it there. */
-export async function scoreTable(
+export function scoreTable(
   panel: Panel,
   experiment: ExperimentSpec,
-  label: string,
-  engine: Engine,
-): Promise<ExperimentOutput> {
+  results: readonly Scores[][],
+  methods: Methods,
+): ExperimentOutput {
   const { protocol, techniques, metrics = {} } = experiment;
   const candidates = candidatesOf(experiment);
-  const results = await scorePanel(panel, { protocol, candidates, metrics: Object.values(metrics) }, label, engine);
   const blocks = Object.keys(techniques).flatMap((technique, candidate) => {
-    const grid = gridOf(candidates[candidate].spec, engine.methods);
+    const grid = gridOf(candidates[candidate].spec, methods);
     return results[candidate].map((scores, point): Block => ({ technique, scores, grid, point }));
   });
   const items = panel.ids.length;

@@ -6,6 +6,7 @@ import { classify } from '../../runner/advice/compare/classes.ts';
 import { compare } from '../../runner/advice/compare/compare.ts';
 import { comparisonResults } from '../../runner/advice/compare/report.ts';
 import { Backtest } from '../../runner/backtest/backtest.ts';
+import { Feed } from '../../runner/backtest/feed.ts';
 import { builtInMethods, techniqueOf } from '../../runner/backtest/methods.ts';
 import { resultsSchema } from '../../runner/results/results-schema.ts';
 
@@ -201,7 +202,7 @@ test("each item's scores are written to 7 digits, or left empty with the reason"
 
 test('a window longer than the history gives what an expanding one does', () => {
   const panel = panelOf([[Number.NaN, ...wavy(40, 2)]], { frequency: 'monthly' });
-  const backtest = new Backtest(panel, { horizon: 3, origins: 5 });
+  const backtest = new Backtest(new Feed(panel), { horizon: 3, origins: 5 });
   backtest.prepare(0);
   for (const spec of [
     'naive',

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Backtest } from '../../runner/backtest/backtest.ts';
+import { Feed } from '../../runner/backtest/feed.ts';
 import { techniques } from '../../techniques/registry.ts';
 import { configure, expectClose, forecast, itemOf, outcome, type Setting, series } from './support.ts';
 
@@ -70,7 +71,7 @@ function tried(spec: string, demand: number[], train: number, requisitions = dri
     attributes: new Map(),
     drivers: new Map(known.map(([name, values]) => [name, Float64Array.from(values)])),
   };
-  const backtest = new Backtest(panel, { train, origins: 1, horizon: HORIZON });
+  const backtest = new Backtest(new Feed(panel), { train, origins: 1, horizon: HORIZON });
   return backtest.prepare(0) ?? backtest.run(configure(spec), 'expanding') ?? [...backtest.forecast];
 }
 

@@ -2,6 +2,7 @@ import type { Panel } from '../../../datasets/panel.ts';
 import { lossOf, type Metric } from '../../../metrics/metric.ts';
 import type { Reason } from '../../../techniques/technique.ts';
 import { Backtest } from '../../backtest/backtest.ts';
+import { Feed } from '../../backtest/feed.ts';
 import { gridOf, type Methods, metricOf } from '../../backtest/methods.ts';
 import { commonItems, countReasons, countScored, reasonFor, type Scores } from '../../backtest/scores.ts';
 import type { Plan } from './plan.ts';
@@ -119,7 +120,7 @@ export function replay(
   { technique, scores }: TechniqueScores,
   item: number,
 ): Backtest {
-  const backtest = new Backtest(panel, plan);
+  const backtest = new Backtest(new Feed(panel), plan);
   backtest.prepare(item);
   backtest.run(gridOf(technique, methods)[scores.points[item]].value, undefined);
   return backtest;

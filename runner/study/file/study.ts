@@ -3,7 +3,7 @@ import { suggest } from '../../../datasets/suggest.ts';
 import { EVIDENCE, type Evidence } from '../../results/study-results.ts';
 import type { Query } from '../../tables/query-schema.ts';
 import { parseOrExplain } from './explain-issue.ts';
-import { type Choices, readingsIn, substitute } from './readings.ts';
+import { type Choices, combinations, readingsIn, substitute } from './readings.ts';
 import { readingsSchema, STUDY_FORMAT_VERSION, type StudySpec, studySchema } from './schema.ts';
 import { type Path, Source } from './source.ts';
 
@@ -109,6 +109,14 @@ export class Study {
       this.readingsByName.set(name, names);
     }
     return names;
+  }
+
+  /** The specs of an experiment's metrics, under every combination of the readings that they mention. */
+  metricsOf(name: string): string[] {
+    const { readings } = this.spec;
+    const { metrics } = (this.source.data as Data).experiments[name] as { metrics?: unknown };
+    const variants = combinations(readingsIn([metrics], readings), readings).map((choices) => this.under(choices));
+    return variants.flatMap(({ experiments }) => Object.values(experiments[name].metrics ?? {}));
   }
 
   readingsOfClaim(index: number): string[] {
