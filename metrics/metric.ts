@@ -21,6 +21,11 @@ export interface Forecasts {
   readonly season: number;
   /** A numeric attribute of the item, such as `price`; NaN where it has none. */
   attribute(name: string): number;
+  /**
+   * The forecast quantiles at one of the metric's `levels`, laid out like `forecast`. They come from the technique's own
+   * distribution, or else from its earlier errors. The runner always offers it.
+   */
+  quantiles?(level: number): Float64Array | Reason;
 }
 
 export interface Metric<P extends ParameterSet = ParameterSet> {
@@ -32,12 +37,18 @@ export interface Metric<P extends ParameterSet = ParameterSet> {
   /** Which scores are good: low ones, high ones, those near a target, or none (a plain description). */
   readonly best: 'lowest' | 'highest' | { readonly nearest: number } | 'none';
   readonly parameters: P;
+  /** The levels of the quantiles that it scores, so that all are made in one pass. */
+  levels?(settings: Settings<P>): readonly number[];
   /** The score, or the reason why it is undefined. Never an epsilon, a zero or NaN in its place. */
   score(forecasts: Forecasts, settings: Settings<P>): number | Reason;
 }
 
 export function defineMetric<P extends ParameterSet>(metric: Metric<P>): Metric<P> {
   return metric;
+}
+
+export function quantilesOf(forecasts: Forecasts, level: number): Float64Array | Reason {
+  return forecasts.quantiles?.(level) ?? 'there are no quantile forecasts';
 }
 
 /** A score turned so that less is better. */

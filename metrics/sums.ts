@@ -6,7 +6,7 @@ type Pairs = Pick<Forecasts, 'actual' | 'forecast'>;
 export const NO_DEMAND: Reason = 'no demand in the periods scored';
 export const ZERO_DEMAND: Reason = 'a period with no demand';
 
-export function sum(values: Float64Array, start: number = 0, end: number = values.length): number {
+export function sum(values: ArrayLike<number>, start: number = 0, end: number = values.length): number {
   let total = 0;
   for (let index = start; index < end; index++) total += values[index];
   return total;

@@ -3,6 +3,7 @@ import { sum } from '../../metrics/sums.ts';
 import type { ConfiguredTechnique, Forecaster, Reason } from '../../techniques/technique.ts';
 import { type Feed, NOT_FINITE } from './feed.ts';
 import { DEFAULT_TRIALS, type Length, type Protocol, roundForecast } from './protocol.ts';
+import type { Quantiles } from './quantiles.ts';
 
 const NOTHING: Float64Array = new Float64Array(0);
 
@@ -25,6 +26,7 @@ export class Backtest implements Forecasts {
   private readonly feed: Feed;
   private readonly protocol: Protocol;
   private readonly adjusts: boolean;
+  private kept: Quantiles | undefined = undefined;
   /** For each origin, where its forecasts are written: its part of `forecast`, unless they are to be adjusted. */
   private horizons: Float64Array[] = [];
 
@@ -65,9 +67,13 @@ export class Backtest implements Forecasts {
     return first > last ? 'too little earlier data to tune on' : this.place(first, last, horizon);
   }
 
-  /** Fills `forecast`. */
-  run(technique: ConfiguredTechnique, window: Protocol['window']): Reason | undefined {
-    return this.begin(technique, window) ?? this.resume();
+  quantiles(level: number): Float64Array | Reason {
+    return this.kept?.at(level) ?? 'the metric lists no levels';
+  }
+
+  /** Fills `forecast`, and any `quantiles`. */
+  run(technique: ConfiguredTechnique, window: Protocol['window'], quantiles?: Quantiles): Reason | undefined {
+    return this.begin(technique, window) ?? this.resume(quantiles);
   }
 
   /** Begins a pass through the item, which a backtest at earlier origins may lead. */
@@ -79,10 +85,12 @@ export class Backtest implements Forecasts {
     return undefined;
   }
 
-  /** Fills `forecast`, from the pass that has been begun. */
-  resume(): Reason | undefined {
+  /** As `run`, in the pass that has been begun. */
+  resume(quantiles?: Quantiles): Reason | undefined {
     const { origins, feed, horizons } = this;
     this.clipped = 0;
+    this.kept = quantiles;
+    quantiles?.begin(feed, origins[0], horizons[0].length, this.forecast.length);
     for (let index = 0; index < origins.length; index++) {
       const forecaster = feed.at(origins[index]);
       if (typeof forecaster === 'string') return forecaster;
@@ -92,6 +100,7 @@ export class Backtest implements Forecasts {
       if (this.adjusts) {
         if (!this.keepAdjusted(made, index)) return NOT_FINITE;
       } else if (made !== horizon) for (let step = 0; step < horizon.length; step++) horizon[step] = made[step];
+      quantiles?.add(index, origins[index], forecaster, made);
       this.onOrigin?.(forecaster);
     }
     return Number.isFinite(sum(this.forecast)) ? undefined : NOT_FINITE;

@@ -63,6 +63,11 @@ export class Feed implements ItemContext {
     this.window = window;
   }
 
+  /** Begins the same pass again. */
+  rewind(): void {
+    this.forecaster = undefined;
+  }
+
   /** The forecaster as it stands at an origin. Origins must not fall: one pass serves all that the window allows. */
   at(origin: number): Forecaster | Reason {
     const forecaster = this.forecaster && origin - this.from <= this.window ? this.forecaster : this.start(origin);

@@ -21,6 +21,8 @@ export const builtInMethods: Methods = { techniques, metrics };
 
 export interface ConfiguredMetric {
   readonly metric: Metric;
+  /** Of the quantiles that it scores. */
+  readonly levels: readonly number[];
   score(forecasts: Forecasts): number | Reason;
 }
 
@@ -28,7 +30,7 @@ export function metricOf(spec: string, methods: Methods): ConfiguredMetric {
   const parsed = parseSpec(spec);
   const metric = findByName('metric', parsed.name, methods.metrics);
   const settings = readSettings(parsed, metric.parameters, () => undefined);
-  return { metric, score: (forecasts) => metric.score(forecasts, settings) };
+  return { metric, levels: metric.levels?.(settings) ?? [], score: (forecasts) => metric.score(forecasts, settings) };
 }
 
 type Grid = readonly GridPoint<ConfiguredTechnique>[];

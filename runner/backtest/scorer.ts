@@ -3,6 +3,7 @@ import { Backtest } from './backtest.ts';
 import { type Demand, Feed } from './feed.ts';
 import { type ConfiguredMetric, gridOf, type Methods, metricOf } from './methods.ts';
 import type { Protocol, Tuning } from './protocol.ts';
+import { quantilesFor } from './quantiles.ts';
 import { emptyScores, recordScore, type Scores } from './scores.ts';
 import { Tuner } from './tuning.ts';
 
@@ -53,7 +54,13 @@ export class Scorer {
   score(demand: Demand, from: number, to: number, results: readonly Scores[][]): void {
     const feed = new Feed(demand);
     const backtest = new Backtest(feed, this.protocol);
-    const tuner = new Tuner(backtest, new Backtest(feed, this.protocol), this.judge);
+    const tuner = new Tuner(
+      backtest,
+      new Backtest(feed, this.protocol),
+      this.judge,
+      quantilesFor([this.judge], this.protocol),
+    );
+    const quantiles = quantilesFor(this.metrics, this.protocol);
     for (let item = from; item < to; item++) {
       const unfit = backtest.prepare(item);
       for (let place = 0; place < results.length; place++) {
@@ -63,7 +70,7 @@ export class Scorer {
         for (let variant = 0; variant < tunings.length; variant++) {
           const scores = results[place][variant];
           const point = unfit ?? best?.[variant] ?? (tunings[variant] === 'sweep' ? variant : 0);
-          const failed = typeof point === 'string' ? point : backtest.run(grid[point], window);
+          const failed = typeof point === 'string' ? point : backtest.run(grid[point], window, quantiles);
           if (typeof point === 'number') scores.points[item] = point;
           if (failed === undefined) scores.clipped += backtest.clipped;
           for (let metric = 0; metric < this.metrics.length; metric++) {

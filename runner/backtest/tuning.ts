@@ -3,6 +3,7 @@ import type { ConfiguredTechnique, Reason } from '../../techniques/technique.ts'
 import type { Backtest } from './backtest.ts';
 import type { ConfiguredMetric } from './methods.ts';
 import type { Protocol, Tuning } from './protocol.ts';
+import type { Quantiles } from './quantiles.ts';
 
 /** The search for the grid point with the best score on one backtest. The first wins a tie. */
 class Search {
@@ -27,12 +28,14 @@ export class Tuner {
   private readonly scored: Backtest;
   private readonly earlier: Backtest;
   private readonly judge: ConfiguredMetric;
+  private readonly quantiles: Quantiles | undefined;
 
-  /** The two backtests share a feed. */
-  constructor(scored: Backtest, earlier: Backtest, judge: ConfiguredMetric) {
+  /** The two backtests share a feed. `quantiles` are those that the judge scores. */
+  constructor(scored: Backtest, earlier: Backtest, judge: ConfiguredMetric, quantiles: Quantiles | undefined) {
     this.scored = scored;
     this.earlier = earlier;
     this.judge = judge;
+    this.quantiles = quantiles;
   }
 
   /** The best point under each tuning. One pass through the item serves both. */
@@ -48,8 +51,8 @@ export class Tuner {
     const hindsight = tunings.includes('hindsight') ? new Search() : undefined;
     for (let point = 0; point < grid.length; point++) {
       const failed = scored.begin(grid[point], window);
-      honest?.consider(point, failed ?? earlier.resume() ?? judge.score(earlier), judge);
-      hindsight?.consider(point, failed ?? scored.resume() ?? judge.score(scored), judge);
+      honest?.consider(point, failed ?? earlier.resume(this.quantiles) ?? judge.score(earlier), judge);
+      hindsight?.consider(point, failed ?? scored.resume(this.quantiles) ?? judge.score(scored), judge);
     }
     return tunings.map((tuning) => (tuning === 'honest' ? honest : hindsight)?.chosen ?? (unfit as Reason));
   }
