@@ -88,6 +88,14 @@ function addStudyCommands(program: Command): void {
     .addOption(pluginFlag())
     .action(async (studies, flags) => (await import('../commands/run.ts')).run(studies, flags));
   program
+    .command('diff')
+    .description('show what changed between two reports')
+    .argument('<old>', 'the folder of the earlier report', notEmpty)
+    .argument('<new>', 'the folder of the later report', notEmpty)
+    .option('--markdown', 'print Markdown, for a job summary or a pull request')
+    .addOption(new Option('--json', 'print every change as JSON').conflicts('markdown'))
+    .action(async (before, after, flags) => (await import('../commands/diff.ts')).diff(before, after, flags));
+  program
     .command('report')
     .description('rebuild the pages of a report from its results.json files')
     .argument('<dir>', 'the folder of the report', notEmpty)

@@ -2,11 +2,13 @@ import { count } from '../../reports/format.ts';
 import { writeReport } from '../../reports/site.ts';
 import { tally } from '../../reports/tally.ts';
 import { methodsOf } from '../../runner/backtest/engine.ts';
-import { findDrift, writeBaseline } from '../../runner/results/baseline.ts';
+import { baselineOf, driftOf, writeBaseline } from '../../runner/results/baseline.ts';
+import type { ReportChanges } from '../../runner/results/changes/report-changes.ts';
 import { checkDestination } from '../../runner/results/ownership.ts';
 import type { StudyResults } from '../../runner/results/study-results.ts';
 import { type RunOptions, runLoaded } from '../../runner/run-study.ts';
 import { loadStudies } from '../../runner/study/file/load.ts';
+import { changesAsLines } from '../cli/changes.ts';
 import { EXIT } from '../cli/exit.ts';
 import { terminalProgress } from '../cli/progress.ts';
 import { aligned, notice, print } from '../cli/terminal.ts';
@@ -16,8 +18,6 @@ interface RunFlags extends RunOptions {
   readonly check?: boolean;
   readonly updateBaseline?: boolean;
 }
-
-const MOST_DRIFT_LINES = 40;
 
 function verdictCounts({ claims, tables }: StudyResults): string {
   const counts = tally(claims).map((verdict) => `${verdict.count} ${verdict.label}`);
@@ -31,11 +31,12 @@ export async function run(targets: readonly string[], flags: RunFlags): Promise<
     out,
     studies.map(({ spec }) => spec.id),
   );
+  if (check) for (const { source } of studies) baselineOf(source.file);
   const runs = await runLoaded(studies, { ...options, onProgress: terminalProgress() });
-  const drift = check ? runs.flatMap((each) => findDrift(each).map((line) => `${each.results.id}: ${line}`)) : [];
+  const drift = check ? runs.map(driftOf) : [];
   const page = await writeReport(out, runs, notice);
   const baselines = updateBaseline ? runs.map((each) => writeBaseline(each)) : [];
-  if (drift.length > 0) process.exitCode = EXIT.drift;
+  if (drift.some(({ changes }) => changes.length > 0)) process.exitCode = EXIT.drift;
 
   const notRun = runs.flatMap(({ results }) => results.claims).filter(({ verdict }) => verdict === 'not-run').length;
   if (notRun > 0) {
@@ -47,12 +48,12 @@ export async function run(targets: readonly string[], flags: RunFlags): Promise<
   if (check) printDrift(drift);
 }
 
-function printDrift(drift: readonly string[]): void {
-  for (const line of drift.slice(0, MOST_DRIFT_LINES)) print(line);
-  if (drift.length > MOST_DRIFT_LINES) print(`… and ${drift.length - MOST_DRIFT_LINES} more.`);
+function printDrift(drifts: readonly ReportChanges[]): void {
+  const places = drifts.reduce((sum, { changes }) => sum + changes.length, 0);
+  for (const line of drifts.flatMap(changesAsLines)) print(line);
   print(
-    drift.length === 0
+    places === 0
       ? 'No drift from the baseline.'
-      : `Drift from the baseline in ${count(drift.length, 'place')}. If it is intended, run with --update-baseline.`,
+      : `Drift from the baseline in ${count(places, 'place')}. If it is intended, run with --update-baseline.`,
   );
 }

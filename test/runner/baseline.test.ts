@@ -46,7 +46,21 @@ test('a change in our numbers is drift', async () => {
 test('values that only change places in a table are drift', async () => {
   const { again, change } = await recorded();
   change('parts.csv', 'a,1,2,3', 'a,3,2,1');
-  expect(findDrift(await again())).toEqual([expect.stringContaining('table demand: checksum of demand')]);
+  expect(findDrift(await again())).toEqual([
+    'table demand (2020-01): demand was 1, and is now 3',
+    'table demand (2020-03): demand was 3, and is now 1',
+  ]);
+});
+
+test('a baseline of format 1 still finds drift in a table, by its checksums', async () => {
+  const { again, change, baseline } = await recorded();
+  // By hand: 1 + 2 · 4/3 + 3 · 5/3.
+  const table = { rows: 3, 'checksum of t': 26 / 3, 'checksum of demand': 26 / 3 };
+  const numbers = { 'claim total': { computed: 6 }, 'table demand': table };
+  writeFileSync(baseline, JSON.stringify({ formatVersion: 1, seed: '1', numbers }));
+  expect(findDrift(await again())).toEqual([]);
+  change('parts.csv', 'a,1,2,3', 'a,3,2,1');
+  expect(findDrift(await again())).toContain('table demand: checksum of demand was 8.6667, and is now 7.3333');
 });
 
 test('a renamed claim is drift', async () => {
@@ -61,7 +75,7 @@ test('what rests on absent data is neither checked nor lost', async () => {
   expect(findDrift(await again())).toEqual([]);
   writeBaseline(await again());
   expect(JSON.parse(readFileSync(baseline, 'utf8'))).toMatchObject({
-    formatVersion: 1,
+    formatVersion: 2,
     numbers: { 'claim sparse.raf': { computed: true } },
   });
 });
