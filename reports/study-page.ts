@@ -139,7 +139,7 @@ export async function renderStudyPage(results: StudyResults, options: { standalo
     const drawn =
       drawings.get(shapes) ?? (await Promise.all(figures.map(({ chart, data }) => drawChart(chart, data, shapes))));
     drawings.set(shapes, drawn);
-    html = await renderTemplate('study-page', {
+    html = renderTemplate('study-page', {
       ...results,
       ...claimSections(page),
       ...backMatter(page),

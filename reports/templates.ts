@@ -3,8 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { packageRoot } from '../runner/results/package-info.ts';
 import { capitalised, fixed } from './format.ts';
+import { templateLibrary } from './libraries.ts';
 
-type Render = (name: 'front-page' | 'study-page', view: object) => string;
+type Render = (name: string, view: object) => string;
 
 /** In the order of the cascade. */
 const STYLESHEET_PARTS = ['text', 'verdicts', 'claims', 'exhibits', 'media'];
@@ -21,8 +22,8 @@ function curled(text: string): string {
   return text.replace(/(?<=[\p{L}\d])'(?=\p{L})|(?<=s)'(?= )/gu, '’');
 }
 
-async function load(): Promise<Render> {
-  const handlebars = (await import('handlebars')).default.create();
+function load(): Render {
+  const handlebars = templateLibrary().create();
   const escapeText = handlebars.escapeExpression;
   handlebars.registerHelper({
     capitalised,
@@ -50,9 +51,10 @@ async function load(): Promise<Render> {
   return (name: string, view: object): string => templates[name]({ ...view, assets });
 }
 
-let loading: Promise<Render> | undefined;
+let render: Render | undefined;
 
-export async function renderTemplate(name: Parameters<Render>[0], view: object): Promise<string> {
-  loading ??= load();
-  return (await loading)(name, view);
+/** Fills `templates/<name>.hbs`, which may use any other template as a partial. */
+export function renderTemplate(name: string, view: object): string {
+  render ??= load();
+  return render(name, view);
 }

@@ -1,4 +1,5 @@
 import type { TopLevelSpec } from 'vega-lite';
+import { chartLibraries } from '../libraries.ts';
 import type { Spec } from './encoding.ts';
 import { CONFIG, textWidth } from './theme.ts';
 
@@ -27,11 +28,11 @@ function compact(svg: string): string {
 }
 
 export async function toSvg(spec: Spec): Promise<Svg> {
-  const [vega, { compile }] = await Promise.all([import('vega'), import('vega-lite')]);
+  const { vega, vegaLite } = chartLibraries();
   const { textMetrics } = vega as unknown as { textMetrics: TextMetrics };
   textMetrics.width = (item, text) => textWidth(String(text ?? ''), item.fontSize ?? 11);
 
-  const view = new vega.View(vega.parse(compile({ ...spec, config: CONFIG } as TopLevelSpec).spec), {
+  const view = new vega.View(vega.parse(vegaLite.compile({ ...spec, config: CONFIG } as TopLevelSpec).spec), {
     renderer: 'none',
   });
   // Vega logs a failure and carries on, which would publish an empty chart.
