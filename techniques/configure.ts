@@ -1,8 +1,8 @@
 import { InputError } from '../datasets/input-error.ts';
 import { suggest } from '../datasets/suggest.ts';
 import { readSettings } from './parameters.ts';
-import { asSpec, type Spec } from './spec.ts';
-import type { ConfiguredTechnique, Technique } from './technique.ts';
+import { asSpec, formatSpec, type Spec } from './spec.ts';
+import type { ConfiguredTechnique, Lessons, Past, Technique } from './technique.ts';
 
 /** Finds a technique or metric by name. A later entry replaces an earlier one. */
 export function findByName<T extends { readonly name: string }>(kind: string, name: string, known: readonly T[]): T {
@@ -21,12 +21,18 @@ export function configureTechnique(spec: Spec, known: readonly Technique[]): Con
     if (inner) wrapped.push(configureTechnique(inner, known));
     return inner && wrapped.at(-1);
   });
+  const key = technique.learn && formatSpec(spec);
+  function learn(past: Past): Lessons {
+    const lessons = new Map(wrapped.flatMap((inner) => [...(inner.learn?.(past) ?? [])]));
+    return key ? lessons.set(key, technique.learn?.(settings, past)) : lessons;
+  }
   return {
     parts: [technique, ...wrapped.flatMap((inner) => inner.parts)],
     needsEveryPeriod: technique.needsEveryPeriod?.(settings) ?? wrapped.some((inner) => inner.needsEveryPeriod),
     minimumHistory: (season) =>
       technique.minimumHistory?.(settings, season) ??
       Math.max(1, ...wrapped.map((inner) => inner.minimumHistory(season))),
-    start: (item) => technique.start(settings, item),
+    learn: key || wrapped.some((inner) => inner.learn) ? learn : undefined,
+    start: (item) => technique.start(settings, item, key && item.lessons?.get(key)),
   };
 }

@@ -12,7 +12,24 @@ export interface ItemContext {
    * periods to forecast where their activity is planned. Undefined where the data has no such driver.
    */
   driver(name: string): Float64Array | undefined;
+  /** Where the first period observed falls in the calendar that all the items share; 0 if absent. */
+  readonly firstPeriod?: number;
+  /** For a wrapper to pass on. A technique gets its own lesson as the last argument of `start`. */
+  readonly lessons?: Lessons;
 }
+
+/** All that was known of every item at one moment of the calendar. */
+export interface Past {
+  readonly season: number;
+  readonly items: number;
+  /** An item's demand until then, oldest first, to read and not to change. NaN is a missing period. It may be empty. */
+  history(item: number): Float64Array;
+  /** Where that history begins in the calendar. */
+  firstPeriod(item: number): number;
+}
+
+/** What a technique, and each that it wraps, has learnt across items; by spec. */
+export type Lessons = ReadonlyMap<string, unknown>;
 
 /** Why a technique does not apply, or a score is undefined: a short phrase that names no particular item. */
 export type Reason = string;
@@ -20,6 +37,8 @@ export type Reason = string;
 /** A technique at work on one item. It is fed one period at a time, so it cannot see the future. */
 export interface Forecaster {
   observe(demand: number): void;
+  /** Called in place of `observe` for a missing period, for a technique that keeps count of the calendar. */
+  skip?(): void;
   /** Fills `horizon` with the forecasts for the next periods and returns it. Must not change later forecasts. */
   forecast(horizon: Float64Array): Float64Array | Reason;
   /** Demand in the one period that lies `step` ahead; 1 is the next. It is valid until the next `observe`. */
@@ -30,7 +49,7 @@ export interface Forecaster {
   estimates?(): Readonly<Record<string, number>>;
 }
 
-export interface Technique<P extends ParameterSet = ParameterSet> {
+export interface Technique<P extends ParameterSet = ParameterSet, Lesson = unknown> {
   readonly name: string;
   readonly summary: string;
   readonly equation?: string;
@@ -41,7 +60,10 @@ export interface Technique<P extends ParameterSet = ParameterSet> {
   minimumHistory?(settings: Settings<P>, season: number): number;
   /** True where a period's place matters (seasons, drivers), so that a missing period cannot be skipped. */
   needsEveryPeriod?(settings: Settings<P>): boolean;
-  start(settings: Settings<P>, item: ItemContext): Forecaster | Reason;
+  /** Learns across items. It is shown them as they stood at a moment no later than any origin that the lesson serves. */
+  learn?(settings: Settings<P>, past: Past): Lesson;
+  /** `lesson` is what `learn` returned. It serves every item, so it must not be changed. */
+  start(settings: Settings<P>, item: ItemContext, lesson?: Lesson): Forecaster | Reason;
 }
 
 /** A technique with its settings fixed. */
@@ -50,6 +72,8 @@ export interface ConfiguredTechnique {
   readonly parts: readonly Technique[];
   readonly needsEveryPeriod: boolean;
   minimumHistory(season: number): number;
+  /** Absent unless one of the parts learns across items. */
+  learn?(past: Past): Lessons;
   start(item: ItemContext): Forecaster | Reason;
 }
 
@@ -71,7 +95,9 @@ export interface Parameter<T> {
 export type ParameterSet = Readonly<Record<string, Parameter<unknown>>>;
 export type Settings<P extends ParameterSet> = { readonly [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
 
-export function defineTechnique<P extends ParameterSet>(technique: Technique<P>): Technique<P> {
+export function defineTechnique<P extends ParameterSet, Lesson = unknown>(
+  technique: Technique<P, Lesson>,
+): Technique<P, Lesson> {
   return technique;
 }
 

@@ -1,5 +1,6 @@
 import { type Panel, seasonOf, seriesOf } from '../../datasets/panel.ts';
-import type { ConfiguredTechnique, Forecaster, ItemContext, Reason } from '../../techniques/technique.ts';
+import type { ConfiguredTechnique, Forecaster, ItemContext, Lessons, Reason } from '../../techniques/technique.ts';
+import { PERIODS_A_LESSON, Teacher } from './teacher.ts';
 
 /** The part of a panel that forecasting needs. */
 export type Demand = Pick<Panel, 'values' | 'offsets' | 'starts' | 'frequency' | 'attributes' | 'drivers'> &
@@ -20,18 +21,28 @@ export class Feed implements ItemContext {
   firstKnown = 0;
   /** The periods that the forecaster has observed. */
   seen = 0;
+  lessons: Lessons | undefined = undefined;
+  readonly demand: Demand;
 
-  private readonly demand: Demand;
+  private readonly teacher: Teacher;
   private technique: ConfiguredTechnique | undefined = undefined;
   private forecaster: Forecaster | undefined = undefined;
   private leastHistory = 1;
   private window = 0;
+  private tail = 0;
+  /** The last origin that the forecaster may serve. */
+  private until = 0;
   private from = 0;
   private next = 0;
 
   constructor(demand: Demand) {
     this.demand = demand;
     this.season = seasonOf(demand.frequency);
+    this.teacher = new Teacher(demand);
+  }
+
+  get firstPeriod(): number {
+    return this.demand.starts[this.item] + this.from;
   }
 
   get id(): string | undefined {
@@ -55,12 +66,16 @@ export class Feed implements ItemContext {
     while (Number.isNaN(this.series[this.firstKnown])) this.firstKnown++;
   }
 
-  /** Begins a pass through the item. `window` is the most history that the technique is given. */
-  begin(technique: ConfiguredTechnique, window: number = this.series.length): void {
+  /**
+   * Begins a pass through the item. `window` is the most history that the technique is given. One that learns across
+   * items does so `tail` periods before most series end, and every `PERIODS_A_LESSON` before and after that.
+   */
+  begin(technique: ConfiguredTechnique, window: number = this.series.length, tail = 0): void {
     this.technique = technique;
     this.forecaster = undefined;
     this.leastHistory = technique.minimumHistory(this.season);
     this.window = window;
+    this.tail = tail;
   }
 
   /** Begins the same pass again. */
@@ -70,7 +85,7 @@ export class Feed implements ItemContext {
 
   /** The forecaster as it stands at an origin. Origins must not fall: one pass serves all that the window allows. */
   at(origin: number): Forecaster | Reason {
-    const forecaster = this.forecaster && origin - this.from <= this.window ? this.forecaster : this.start(origin);
+    const forecaster = this.forecaster && origin <= this.until ? this.forecaster : this.start(origin);
     if (typeof forecaster === 'string') return forecaster;
     const { series } = this;
     let { next, seen } = this;
@@ -80,6 +95,7 @@ export class Feed implements ItemContext {
         forecaster.observe(demand);
         seen++;
       } else if (this.technique?.needsEveryPeriod) break;
+      else forecaster.skip?.();
     }
     this.next = next;
     this.seen = seen;
@@ -91,9 +107,22 @@ export class Feed implements ItemContext {
     this.from = this.next = Math.max(this.firstKnown, origin - this.window);
     this.seen = 0;
     if (origin - this.from < this.leastHistory) return this.tooShort();
-    const started = (this.technique as ConfiguredTechnique).start(this);
+    const technique = this.technique as ConfiguredTechnique;
+    this.until = this.from + this.window;
+    this.lessons = technique.learn && this.lessonsAt(technique, origin);
+    const started = technique.start(this);
     this.forecaster = typeof started === 'string' ? undefined : started;
     return started;
+  }
+
+  /** The latest lessons that use nothing from the origin on. The forecaster serves until there are newer ones. */
+  private lessonsAt(technique: ConfiguredTechnique, origin: number): Lessons | undefined {
+    const { teacher, window } = this;
+    const start = this.demand.starts[this.item];
+    const anchor = teacher.usualEnd - this.tail;
+    const moment = anchor + PERIODS_A_LESSON * Math.floor((start + origin - anchor) / PERIODS_A_LESSON);
+    this.until = Math.min(this.until, moment - start + PERIODS_A_LESSON - 1);
+    return teacher.lessonsAt(technique, moment, window < this.series.length ? window : Infinity);
   }
 
   private tooShort(): Reason {

@@ -2,12 +2,24 @@ import type { Attribute } from '../../datasets/panel.ts';
 import { shareOut } from '../parallel/share-out.ts';
 import type { Engine } from './engine.ts';
 import type { Demand } from './feed.ts';
-import { type ScoreJob, Scorer } from './scorer.ts';
+import { gridOf } from './methods.ts';
+import { type Candidate, type ScoreJob, Scorer } from './scorer.ts';
 import { pasteScores, type Scores } from './scores.ts';
 import { threadMethods } from './thread-methods.ts';
 
 /** Every candidate's scores on every item. */
 export async function scorePanel(demand: Demand, job: ScoreJob, label: string, engine: Engine): Promise<Scores[][]> {
+  const learns = ({ spec }: Candidate): boolean => gridOf(spec, engine.methods).some(({ value }) => value.learn);
+  const learners = job.candidates.filter(learns);
+  if (learners.length === 0) return scoreInShares(demand, job, label, engine);
+  // A worker gets only some of the items, so whatever learns across them stays on this thread.
+  const learnt = await scoreInShares(demand, { ...job, candidates: learners }, label, { ...engine, pool: undefined });
+  const others = job.candidates.filter((candidate) => !learns(candidate));
+  const rest = others.length > 0 ? await scoreInShares(demand, { ...job, candidates: others }, label, engine) : [];
+  return job.candidates.flatMap((candidate) => (learns(candidate) ? learnt : rest).splice(0, 1));
+}
+
+async function scoreInShares(demand: Demand, job: ScoreJob, label: string, engine: Engine): Promise<Scores[][]> {
   const units = demand.offsets.length - 1;
   const scorer = new Scorer(job, engine.methods);
   const results = scorer.allocate(units);

@@ -33,6 +33,8 @@ export class Scorer {
   private readonly metrics: readonly ConfiguredMetric[];
   private readonly judge: ConfiguredMetric;
   private readonly grids: readonly CandidateGrid[];
+  /** Kept from one run of items to the next, with what has been learnt across them. */
+  private feed: Feed | undefined = undefined;
 
   constructor({ protocol, candidates, metrics }: ScoreJob, methods: Methods) {
     const tunings = protocol.tuning ?? ['honest'];
@@ -52,7 +54,8 @@ export class Scorer {
 
   /** Scores the items from `from` up to `to`, into the same places of `results`. */
   score(demand: Demand, from: number, to: number, results: readonly Scores[][]): void {
-    const feed = new Feed(demand);
+    if (this.feed?.demand !== demand) this.feed = new Feed(demand);
+    const { feed } = this;
     const backtest = new Backtest(feed, this.protocol);
     const tuner = new Tuner(
       backtest,

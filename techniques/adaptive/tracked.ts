@@ -83,7 +83,13 @@ class Tracked implements Forecaster {
         ? history.slice(-Math.max(window, needed))
         : new Array<number>(needed).fill(average(history.slice(reset === 'mean' ? -window : -1)));
     const first = history.length - periods.length;
-    const fresh = of.start({ id: item.id, season: item.season, driver: (name) => item.driver(name)?.subarray(first) });
+    const fresh = of.start({
+      id: item.id,
+      season: item.season,
+      lessons: item.lessons,
+      firstPeriod: (item.firstPeriod ?? 0) + first,
+      driver: (name) => item.driver(name)?.subarray(first),
+    });
     return typeof fresh === 'string' ? fresh : replay(fresh, periods);
   }
 }

@@ -41,6 +41,7 @@ class GuardedForecaster implements Forecaster {
   distribution: Forecaster['distribution'];
   leadTimeDistribution: Forecaster['leadTimeDistribution'];
   estimates: Forecaster['estimates'];
+  skip: Forecaster['skip'];
   private readonly own: Forecaster;
   private readonly blame: Blame;
 
@@ -48,6 +49,7 @@ class GuardedForecaster implements Forecaster {
     this.own = own;
     this.blame = blame;
     const safe = guarded(own, blame);
+    this.skip = own.skip && safe.skip;
     this.estimates = own.estimates && safe.estimates;
     for (const method of ['distribution', 'leadTimeDistribution'] as const) {
       if (!own[method]) continue;
