@@ -4,6 +4,10 @@ import { describePlugins } from './backtest/methods.ts';
 import { packageVersion } from './results/package-info.ts';
 import { roundNumbers } from './results/precision.ts';
 import { RESULTS_FORMAT_VERSION, type StudyResults, type StudyRun } from './results/study-results.ts';
+import { mergeRuns } from './retest/merge.ts';
+import { reportedRetest } from './retest/reported.ts';
+import { requestedRetests } from './retest/requests.ts';
+import type { Retest } from './retest/retest.ts';
 import { type DemandCache, Inputs, type RunContext } from './study/data/inputs.ts';
 import { howToFetch, missingFiles } from './study/data/missing.ts';
 import { loadStudies, loadStudy } from './study/file/load.ts';
@@ -36,9 +40,21 @@ export function runLoaded(studies: readonly Study[], options: RunOptions): Promi
   return withEngine(options, async (engine) => {
     const demand: DemandCache = new Map();
     const runs: StudyRun[] = [];
-    for (const study of studies) runs.push(await run(new Scenario(contextOf(study, options, demand), engine)));
+    for (const study of studies) {
+      const scenario = new Scenario(contextOf(study, options, demand), engine);
+      const retests = await requestedRetests(scenario, options);
+      let whole = await run(scenario);
+      // Each is let go once it has run, and its tables with it.
+      for (let retest = retests.shift(); retest; retest = retests.shift())
+        whole = mergeRuns(whole, await runRetest(retest));
+      runs.push(whole);
+    }
     return runs;
   });
+}
+
+export async function runRetest(retest: Retest): Promise<StudyRun> {
+  return reportedRetest(retest, await run(retest.scenario));
 }
 
 /** Throws the first fault in a study. It reads the data and tries every step, but draws no replicates. */
@@ -46,11 +62,11 @@ export function validateStudy(target: string, options: RunOptions = {}): Promise
   return withEngine(options, async (engine) => {
     const context = contextOf(loadStudy(target, engine.methods), options);
     try {
-      await tryEverything(new Scenario({ ...context, itemLimit: SAMPLE_ITEMS }, engine));
+      await tryWithRetests(new Scenario({ ...context, itemLimit: SAMPLE_ITEMS }, engine));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // The fault may come from having too few items, such as a class with no member.
-      await tryEverything(new Scenario(context, engine));
+      await tryWithRetests(new Scenario(context, engine));
     }
     const { id, datasets } = context.study.spec;
     const files = await missingFiles(context, Object.keys(datasets));
@@ -60,6 +76,11 @@ export function validateStudy(target: string, options: RunOptions = {}): Promise
 
 function contextOf(study: Study, { seed = study.spec.seed, dataDir }: RunOptions, demand?: DemandCache): RunContext {
   return { study, inputs: new Inputs(study, dataDir, demand), seed, dataDir };
+}
+
+async function tryWithRetests(scenario: Scenario): Promise<void> {
+  await tryEverything(scenario);
+  for (const retest of await requestedRetests(scenario, scenario.context)) await tryEverything(retest.scenario);
 }
 
 async function tryEverything(scenario: Scenario): Promise<void> {

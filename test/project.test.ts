@@ -51,7 +51,7 @@ test('no file imports itself by way of others', () => {
 });
 
 test('each folder of the runner imports only those below it, and its inner folders make no circle', () => {
-  const order = ['parallel', 'results', 'tables', 'backtest', 'study', 'verdicts', 'advice', '(top)'];
+  const order = ['parallel', 'results', 'tables', 'backtest', 'study', 'verdicts', 'retest', 'advice', '(top)'];
   const levelOf = (file) => order.indexOf(dirname(file).split(sep)[1] ?? '(top)');
   const inner = IMPORTS.filter((pair) => pair.every((file) => file.startsWith(`runner${sep}`)));
   expect(inner.filter(([from, to]) => levelOf(to) < 0 || levelOf(to) > levelOf(from))).toEqual([]);

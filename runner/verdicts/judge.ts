@@ -75,7 +75,7 @@ function claimsOf(
   const { id: group, where } = scenario.spec.claims[index];
   const taken = new Set<string>();
   return judged.map(([{ key, text, number }, judgement]) => {
-    const base = [group, ...key.map(slug).filter(Boolean)].join('.');
+    const base = claimId(group, key);
     let id = base;
     for (let copy = 2; taken.has(id); copy++) id = `${base}.${copy}`;
     taken.add(id);
@@ -93,6 +93,10 @@ function claimsOf(
       reason,
     };
   });
+}
+
+export function claimId(group: string, key: readonly string[]): string {
+  return [group, ...key.map(slug).filter(Boolean)].join('.');
 }
 
 function slug(part: string): string {

@@ -1,6 +1,6 @@
 import type { Metric } from '../../metrics/metric.ts';
 import { builtInMethods } from '../../runner/backtest/methods.ts';
-import { studyJsonSchema } from '../../runner/study/file/schema.ts';
+import { retestJsonSchema, studyJsonSchema } from '../../runner/study/file/schema.ts';
 import type { Technique } from '../../techniques/technique.ts';
 import { defaultInWords } from '../cli/parameters.ts';
 
@@ -52,6 +52,7 @@ export function generatedFiles(): Record<string, string> {
   return {
     'docs/techniques.md': page(TECHNIQUES, builtInMethods.techniques),
     'docs/metrics.md': page(METRICS, builtInMethods.metrics),
+    'studies/retest.schema.json': `${JSON.stringify(retestJsonSchema(), null, 1)}\n`,
     'studies/study.schema.json': `${JSON.stringify(studyJsonSchema(), null, 1)}\n`,
   };
 }

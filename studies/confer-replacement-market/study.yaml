@@ -21,12 +21,6 @@ assumptions:
   - The first six months start each technique, and the other 27 are forecast one month ahead.
   - Table 5-4's errors are taken as 100 · (F − D) / F, since deviations near 70 are far below those of the demand.
   - The other weight sets that he tried are not given. Ours run from equal to steeply falling.
-  - >-
-    On public data the first year starts each technique, and negative forecasts are raised to zero. Most spare parts have
-    months of no demand, so the usual U2 is the main measure. Tuning picks constants for each series, where he chose one for all.
-  - >-
-    On public data, WMA holds as the best if the 95% interval of its gain over every rival is above zero, and fails if
-    that over any rival is below zero.
 
 readings:
   start:
@@ -53,6 +47,9 @@ datasets:
   auto: { public: auto, label: automotive }
   hospital: { public: hospital }
 
+# The conclusions in retest.yaml, on the public datasets above.
+retest: [study.yaml]
+
 experiments:
   synthetic-contest:
     title: The contest on synthetic series
@@ -64,8 +61,8 @@ experiments:
       SET: tracked(of=ses(alpha=0.25, init=$start, warmup=6), reset=$reset)
       SLT: tracked(of=holt(alpha=0.20, init=$start, warmup=6), reset=$reset)
       DET: tracked(of=brown-linear(alpha=0.15, init=$start, warmup=6), order=2, reset=$reset)
-      SAC: &sac adaptive-ses(alpha=0.25, gamma=$gamma, init=$start, warmup=6)
-      DAC: &dac adaptive-brown-linear(alpha=0.15, gamma=$gamma, init=$start, warmup=6)
+      SAC: adaptive-ses(alpha=0.25, gamma=$gamma, init=$start, warmup=6)
+      DAC: adaptive-brown-linear(alpha=0.15, gamma=$gamma, init=$start, warmup=6)
     metrics: { AAPE: aape, U: theil-u-confer, U2: theil-u(changes=absolute) }
   synthetic-forecasts:
     title: Forecasts of the synthetic series
@@ -77,7 +74,7 @@ experiments:
     title: The sweep of alpha
     dataset: market
     protocol: { <<: *one-step, tuning: sweep }
-    techniques: &grids
+    techniques:
       SET: tracked(of=ses(alpha={0.05 to 0.5 by 0.05}, init=$start, warmup=6), reset=$reset)
       SLT: tracked(of=holt(alpha={0.05 to 0.5 by 0.05}, init=$start, warmup=6), reset=$reset)
       DET: tracked(of=brown-linear(alpha={0.05 to 0.5 by 0.05}, init=$start, warmup=6), order=2, reset=$reset)
@@ -88,27 +85,10 @@ experiments:
     dataset: market
     protocol: { <<: *one-step, tuning: sweep }
     techniques:
-      WMA: &weights >-
+      WMA: >-
         weighted-moving-average(weights={[0.30, 0.25, 0.20, 0.15, 0.07, 0.03], [1, 1, 1, 1, 1, 1],
         [0.22, 0.20, 0.18, 0.15, 0.13, 0.12], [0.40, 0.25, 0.15, 0.10, 0.06, 0.04], [0.50, 0.25, 0.13, 0.06, 0.04, 0.02]})
     metrics: { AAPE: aape, U: theil-u-confer }
-  public-fixed:
-    title: The contest on public data, with the thesis's constants
-    dataset: [carparts, auto, hospital]
-    protocol: { train: 12, horizon: 1, clip: true }
-    techniques: *seven
-    metrics: { U2: theil-u(changes=absolute), AAPE: aape, U: theil-u-confer }
-  public-tuned:
-    title: The contest on public data, with constants tuned for each series
-    dataset: [carparts, auto, hospital]
-    protocol: { train: 12, horizon: 1, clip: true, tuning: [hindsight, honest], tuneBy: mse }
-    techniques:
-      MAV: moving-average(window=6)
-      WMA: *weights
-      <<: *grids
-      SAC: *sac
-      DAC: *dac
-    metrics: { U2: theil-u(changes=absolute) }
 
 tables:
   # The thesis's printed figures
@@ -221,19 +201,6 @@ tables:
       - summarise: { AAPE: mean(AAPE), U: mean(U) }
         by: [technique, alpha]
 
-  # Public data
-  fixed: { from: public-fixed, steps: [{ derive: { tuning: '"his constants"' } }] }
-  public-gains:
-    title: WMA against each rival, on public data
-    headings: { a: technique, b: against, mean a: its U2, mean b: rival's U2, gain: gain (%), low: 95% low, high: 95% high }
-    caption: >-
-      The gain is the per cent by which WMA's mean U2 is below the rival's, with its 95% interval. The win rate
-      is the share of series on which it is lower.
-    from: [fixed, public-tuned]
-    steps:
-      - contrast: { value: U2, of: WMA }
-        by: [dataset, tuning]
-
 figures:
   appendix-ranks:
     title: Mean ranks by AAPE in the appendix
@@ -247,12 +214,6 @@ figures:
     from: sweep
     steps: [{ longer: { columns: [AAPE, U], names: measure, values: score } }]
     chart: { kind: line, x: alpha, y: score, colour: technique, facet: measure, freeScales: true, xTitle: α, yTitle: Mean score }
-  public-ranks:
-    title: Mean ranks by U2 on public data, with the thesis's constants
-    caption: Lower is better. See how far WMA stands from the best, by Nemenyi's test.
-    from: public-fixed
-    steps: [{ friedman: { value: U2 }, by: dataset }]
-    chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference, facet: dataset }
 
 findings:
   - from: friedman
@@ -261,12 +222,6 @@ findings:
       AAPEs, and {first(p, measure == "U")} on Theil's U.
   - from: paired-tests
     text: Of {count()} paired tests of WMA against its rivals, {count(p_adjusted < 0.05)} are significant after Holm's adjustment.
-  - from: public-gains
-    steps:
-      - filter: tuning == "his constants"
-      - summarise: { gain: min(gain) }
-        by: dataset
-    text: On public data with his constants, WMA's gain over its best rival runs from {min(gain)}% to {max(gain)}%.
 
 claims:
   - id: wma-ranks-first
@@ -302,33 +257,6 @@ claims:
       by: measure
       holds: argmin(technique, mean) == "WMA"
       effect: *lead
-  - id: wma-first-on-public-data
-    where: Chapter 6
-    conclusion: The weighted moving average is the most accurate of the seven techniques, by Theil's U2.
-    headline: true
-    computed:
-      from: public-gains
-      by: [dataset, tuning]
-      holds: min(low) > 0
-      fails: min(high) < 0
-      effect: { label: gain over the best rival, value: min(gain), low: "argmin(low, gain)", high: "argmin(high, gain)", unit: "%" }
-  - id: adaptive-is-worst-on-public-data
-    where: Chapter 6
-    conclusion: The adaptive techniques are less accurate than the constant ones, by Theil's U2.
-    headline: true
-    computed:
-      from: public-fixed
-      steps:
-        - filter: technique != "SLT" and technique != "DET"
-        - derive: { kind: 'technique == "SAC" or technique == "DAC" ? "adaptive" : "constant"' }
-        - summarise: { U2: mean(U2) }
-          by: [dataset, item, kind]
-        - contrast: { value: U2, between: kind, of: constant }
-          by: dataset
-      by: dataset
-      holds: low > 0
-      fails: high < 0
-      effect: { label: gain of the constant techniques, value: gain, low: low, high: high, unit: "%" }
   - id: order-of-families
     where: Chapter 6
     conclusion: Constant models do best, trend models next, and adaptive models worst.

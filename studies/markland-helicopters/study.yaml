@@ -21,15 +21,9 @@ assumptions:
     of no demand; one table shows it on the synthetic series that have none.
   - >-
     The issue interval and the regression see a sliding experience period. The smoothing techniques start from its first
-    18 months (12 on public data, and 6 on the automotive parts, to leave months to tune on) and are then updated. Negative forecasts are kept.
+    18 months and are then updated. Negative forecasts are kept.
   - Brown's methods start from a mean with no trend, since the paper gives them only a constant and a demand rate.
   - Honest tuning picks each series' constants on up to 12 earlier cycles that had ended by the first forecast.
-  - >-
-    Public data has no flying hours, so the issue interval and the regression use calendar time. Cycles are six months.
-    The automotive series are too short for the paper's least experience period, so they have 15 months and no Winters.
-  - >-
-    On public data, triple smoothing holds as the best if the 95% interval of its gain over every rival is above zero,
-    and fails if that over any rival is below zero.
 
 readings:
   start:
@@ -61,9 +55,12 @@ datasets:
     attributes:
       level: 'mean(demand) <= 5 ? "low demand" : mean(demand) <= 25 ? "medium demand" : "high demand"'
       dispersion: 'sd(demand) / mean(demand) <= 0.9 ? "low dispersion" : "high dispersion"'
-  carparts: { public: carparts, label: car parts, attributes: { experience: 30 } }
-  auto: { public: auto, label: automotive, attributes: { experience: 15 } }
-  hospital: { public: hospital, attributes: { experience: 36 } }
+  carparts: { public: carparts, label: car parts }
+  auto: { public: auto, label: automotive }
+  hospital: { public: hospital }
+
+# The conclusions in retest.yaml, on the public datasets above.
+retest: [study.yaml]
 
 experiments:
   synthetic-contest:
@@ -105,42 +102,6 @@ experiments:
         spec: winters(alpha={0 to 0.7 by 0.1}, beta={0 to 0.7 by 0.1}, gamma={0 to 0.7 by 0.1}, warmup=18)
         window: expanding
     metrics: *measures
-  public-contest:
-    title: Five techniques on public data
-    dataset: [carparts, hospital]
-    protocol: &public
-      train: experience
-      horizon: 6
-      window: experience
-      tuning: [hindsight, honest]
-      tuneBy: cycle-deviation
-    techniques:
-      issue interval: issue-rate
-      regression: stepwise-regression
-      single: { spec: "ses(alpha={0 to 0.5 by 0.05}, init=mean, warmup=12)", window: $memory }
-      double: { spec: "brown-linear(alpha={0 to 0.5 by 0.05}, init=$start, warmup=12)", window: $memory }
-      triple: { spec: "brown-quadratic(alpha={0 to 0.5 by 0.05}, init=$start, warmup=12)", window: $memory }
-    metrics: { CV: cycle-cv, RE: cycle-re }
-    summary: false
-  short-contest:
-    title: Five techniques on the automotive parts
-    dataset: auto
-    protocol: *public
-    techniques:
-      issue interval: issue-rate
-      regression: stepwise-regression
-      single: { spec: "ses(alpha={0 to 0.5 by 0.05}, init=mean, warmup=6)", window: $memory }
-      double: { spec: "brown-linear(alpha={0 to 0.5 by 0.05}, init=$start, warmup=6)", window: $memory }
-      triple: { spec: "brown-quadratic(alpha={0 to 0.5 by 0.05}, init=$start, warmup=6)", window: $memory }
-    metrics: { CV: cycle-cv, RE: cycle-re }
-    summary: false
-  public-winters:
-    title: Winters on public data
-    dataset: [carparts, auto, hospital]
-    protocol: *public
-    techniques: *winters
-    metrics: { CV: cycle-cv, RE: cycle-re }
-    summary: false
 
 tables:
   fleets:
@@ -246,36 +207,6 @@ tables:
           over best: 100 - 100 * first(CV, technique == "triple") / min(CV, technique != "triple")
         by: tuning
 
-  # Public data
-  public:
-    from: [public-contest, short-contest, public-winters]
-  public-gains:
-    title: Triple smoothing against each rival, on public data
-    headings: { a: technique, b: against, mean a: its CV, mean b: rival's CV, gain: gain (%), low: 95% low, high: 95% high }
-    caption: >-
-      The gain is the per cent by which triple smoothing's mean coefficient of variation is below the rival's,
-      with its 95% interval. The win rate is the share of series on which it is lower.
-    from: public
-    steps:
-      - contrast: { value: CV, of: triple }
-        by: [dataset, tuning]
-  public-means:
-    from: public
-    steps:
-      - summarise: { CV: mean(CV) }
-        by: [dataset, tuning, technique]
-      - filter: not isMissing(CV)
-  hindsight:
-    title: How much of each result is hindsight
-    caption: >-
-      The mean coefficient of variation under each tuning, and the per cent by which hindsight lowers it. A technique
-      with more to tune, or more sensitive to its constant, gains more.
-    from: public-means
-    steps:
-      - wider: { names: tuning, values: CV }
-        by: [dataset, technique]
-      - derive: { flattered by (%): 100 - 100 * hindsight / honest }
-
 figures:
   appendix-ranks:
     title: Mean ranks in the paper's appendix
@@ -288,26 +219,8 @@ figures:
     caption: The gap between a technique's two marks is what choosing its constants on the reported errors is worth.
     from: synthetic-means
     chart: { kind: point, x: CV, y: technique, colour: tuning, xTitle: Mean coefficient of variation }
-  public-hindsight:
-    title: Hindsight and honest tuning on public data
-    caption: Compare triple with single smoothing under each tuning. Only the honest marks could be had in practice.
-    from: public-means
-    chart: { kind: point, x: CV, y: technique, colour: tuning, facet: dataset, freeScales: true, xTitle: Mean coefficient of variation }
 
 findings:
-  - from: public-gains
-    steps: [{ filter: b == "issue interval" }]
-    text: >-
-      Triple smoothing's lead over the issue interval is {max(gain, tuning == "honest") > 0 ? "not all" : "all"} hindsight.
-      On three public datasets its error is
-      {min(gain, tuning == "hindsight")}% to {max(gain, tuning == "hindsight")}% lower with the paper's tuning, and
-      {-max(gain, tuning == "honest")}% to {-min(gain, tuning == "honest")}% higher with honest tuning.
-  - from: public-gains
-    steps: [{ filter: b == "single" }]
-    text: >-
-      On the same data, its gain over single smoothing runs from {min(gain, tuning == "hindsight")}% to
-      {max(gain, tuning == "hindsight")}% with hindsight, and from {min(gain, tuning == "honest")}% to
-      {max(gain, tuning == "honest")}% with honest tuning.
   - from: two-sample-tests
     text: >-
       Recomputed from the appendix, {count(p < 0.05)} of the paper's {count()} two-sample tests are significant at 5%.
@@ -360,27 +273,6 @@ claims:
       by: tuning
       holds: over_single > 0
       effect: { label: gain over single smoothing, value: over_single, unit: "%" }
-  - id: triple-is-best-on-public-data
-    where: Conclusion
-    conclusion: Triple smoothing is the most accurate of the six techniques.
-    headline: true
-    computed:
-      from: public-gains
-      by: [dataset, tuning]
-      holds: min(low) > 0
-      fails: min(high) < 0
-      effect: { label: gain over the best rival, value: min(gain), low: "argmin(low, gain)", high: "argmin(high, gain)", unit: "%" }
-  - id: triple-beats-issue-interval
-    where: Conclusion
-    conclusion: Triple smoothing is more accurate than the issue interval that it should replace.
-    headline: true
-    computed:
-      from: public-gains
-      steps: [{ filter: b == "issue interval" }]
-      by: [dataset, tuning]
-      holds: low > 0
-      fails: high < 0
-      effect: { label: gain over the issue interval, value: gain, low: low, high: high, unit: "%" }
   - id: issue-interval-is-poor
     where: Discussion
     conclusion: Over the 50 series, the issue interval is less accurate than each smoothing technique.

@@ -25,10 +25,6 @@ assumptions:
   - Design 1's start is not stated. Smoothing starts from the mean of the history, as it does in Design 2.
   - Negative trend forecasts are kept, since the paper does not mention raising them.
   - Counts from the sample are scaled to the paper's 292 or 133 parts, and those from a surrogate to its 53 or 60.
-  - >-
-    On public data, a gain under 10% counts as immaterial, because the paper treats its own gains of 7% and 8.6% so.
-    A conclusion holds if the whole 95% interval is on its side of that margin, and fails if it is on the other.
-  - Public data has no flying hours, so only the techniques that use calendar time are tested on it.
   - The curves of Figure 1 are not legible in our copy. We draw the three constants that the paper uses.
 
 readings:
@@ -111,13 +107,11 @@ datasets:
     keep: sum(demand, t <= 7) >= 10
     top: { count: 292, by: -number }
   raf: { public: raf, label: RAF }
-  raf-by-quarter:
-    description: The RAF parts by quarter, without the one that has no price
-    from: raf
-    aggregate: 3
-    keep: price > 0
   carparts: { public: carparts, label: car parts }
   auto: { public: auto, label: automotive }
+
+# The conclusions in retest.yaml, on the public datasets above.
+retest: [study.yaml]
 
 experiments:
   base-1-4:
@@ -209,53 +203,6 @@ experiments:
     protocol: { train: 4, origins: 1, horizon: 3 }
     techniques: *requisitions
     metrics: { loss: eoq-loss, MAD: mad }
-  raf-design-2:
-    title: Design 2 on the RAF parts, with bases of seven and four quarters
-    dataset: raf-by-quarter
-    protocol: { train: 7, window: 7, horizon: 3, round: $rounding }
-    techniques:
-      <<: *design-2
-      issue rate on 4: { spec: mean, window: 4 }
-      smoothing 0.2 on 4: { spec: "ses(alpha=0.2, init=mean)", window: 4 }
-      smoothing 0.3 on 4: { spec: "ses(alpha=0.3, init=mean)", window: 4 }
-    metrics: *measures
-    tests: [sign, t, wilcoxon]
-    against: issue rate
-  public-design-1:
-    title: Design 1's driver-free techniques on public data
-    dataset: [raf, carparts, auto]
-    protocol: { train: 12, horizon: 12, totals: true }
-    techniques:
-      issue rate: mean
-      smoothing 0.1: ses(alpha=0.1, init=$start)
-      smoothing 0.2: ses(alpha=0.2, init=$start)
-      trend 0.1: brown-linear(alpha=0.1, init=$start)
-      trend 0.2: brown-linear(alpha=0.2, init=$start)
-      nine-month average: moving-average(window=9)
-    metrics: { error in the year's total: mae, mean error: mean-error }
-    tests: [wilcoxon]
-    against: issue rate
-  raf-stock:
-    title: Stock held and demand met on the RAF parts
-    dataset: raf
-    protocol: { train: 24, horizon: 1, clip: true }
-    techniques:
-      issue rate: mean
-      smoothing 0.1: ses(alpha=0.1, init=mean, warmup=24)
-      smoothing 0.2: ses(alpha=0.2, init=mean, warmup=24)
-      smoothing 0.3: ses(alpha=0.3, init=mean, warmup=24)
-      nine-month average: moving-average(window=9)
-    metrics:
-      demanded: units-demanded
-      filled 70: units-filled(service=0.7)
-      filled 85: units-filled(service=0.85)
-      filled 95: units-filled(service=0.95)
-      filled 99: units-filled(service=0.99)
-      value 70: stock-value(service=0.7)
-      value 85: stock-value(service=0.85)
-      value 95: stock-value(service=0.95)
-      value 99: stock-value(service=0.99)
-    summary: false
 
 tables:
   # The paper's printed figures
@@ -401,35 +348,6 @@ tables:
           issue rate: 'a == "5" ? wins : losses'
           other: 'a == "5" ? losses : wins'
 
-  # Public data
-  raf-gains:
-    title: Loss on the RAF parts, against the issue rate on seven quarters
-    headings: { a: technique, b: against, mean a: its loss, mean b: rival's loss, gain: gain (%), low: 95% low, high: 95% high }
-    caption: The gain is the per cent by which the mean loss is lower, with its 95% interval. The win rate is the share of parts on which it is lower.
-    from: raf-design-2
-    steps:
-      - contrast: { value: loss, against: issue rate }
-        by: dataset
-  public-gains:
-    from: public-design-1
-    steps:
-      - contrast: { value: error in the year's total, against: issue rate }
-        by: dataset
-  stock:
-    title: Stock value and fill rate on the RAF parts
-    caption: >-
-      An order-up-to policy with each part's own lead time and price, over the last 60 months. The fill rate is the
-      per cent of all units demanded that were met at once; stock is the mean value on hand for a part, in pounds.
-    from: raf-stock
-    steps:
-      - filter: not isMissing(value_70) and not isMissing(filled_70)
-      - longer: { columns: [filled 70, filled 85, filled 95, filled 99], names: level, values: filled }
-      - derive:
-          target: 'level == "filled 70" ? 70 : level == "filled 85" ? 85 : level == "filled 95" ? 95 : 99'
-          value: "target == 70 ? value_70 : target == 85 ? value_85 : target == 95 ? value_95 : value_99"
-      - summarise: { fill rate: 100 * sum(filled) / sum(demanded), stock value: mean(value) }
-        by: [technique, target]
-
 figures:
   loss:
     title: Loss per part on the real sample
@@ -453,23 +371,8 @@ figures:
     steps:
       - derive: { loss: sqrt(ratio) + 1 / sqrt(ratio) - 2 }
     chart: { kind: line, x: ratio, y: loss, xTitle: Forecast ÷ demand, yTitle: Loss ÷ √demand, reference: { x: 1 } }
-  design-1-on-public-data:
-    title: Design 1's techniques against the issue rate, on public data
-    caption: Right of the line, a technique forecasts the next year's total better than the issue rate does. Bars are 95% intervals.
-    from: public-gains
-    chart: { kind: interval, x: gain, y: a, low: low, high: high, facet: dataset, xTitle: Reduction in absolute error (%), yTitle: "Technique", reference: { x: 0 } }
-  stock-outs:
-    title: "The side that RAND left out: demand met against stock held"
-    caption: Each line joins four service targets, from 70% to 99%. A line further up and to the left meets more demand with less stock.
-    from: stock
-    chart: { kind: line, x: stock value, y: fill rate, colour: technique, xTitle: Mean stock value of a part (£), yTitle: Fill rate (%) }
 
 findings:
-  - from: raf-gains
-    steps: [{ filter: a == "smoothing 0.3" }]
-    text: >-
-      On {n} RAF parts with their real prices, smoothing at 0.3 has {abs(gain)}% {gain > 0 ? "less" : "more"} loss than
-      the issue rate.
   - from: design-2-means
     steps: [{ filter: parts == "all" and base == "quarters 1-4" }]
     text: >-
@@ -513,33 +416,6 @@ claims:
       from: issue-rate-duels
       by: system
       holds: not any(other > issue_rate and p < 0.05)
-  - id: no-better-on-raf
-    where: Summary (1)
-    conclusion: By quarter, smoothing is not materially better than the issue rate (the mean of all history).
-    headline: true
-    computed:
-      from: raf-gains
-      steps: [{ filter: a == "smoothing 0.2" or a == "smoothing 0.3" }]
-      by: dataset
-      holds: max(high) < 10
-      fails: max(low) > 10
-      effect: &best-gain
-        label: gain of the best smoothing
-        value: max(gain)
-        low: argmax(low, gain)
-        high: argmax(high, gain)
-        unit: "%"
-  - id: no-better-by-month
-    where: Summary (1)
-    conclusion: By month, smoothing does not forecast a year's demand materially better than the issue rate.
-    headline: true
-    computed:
-      from: public-gains
-      steps: [{ filter: a != "nine-month average" }]
-      by: dataset
-      holds: max(high) < 10
-      fails: max(low) > 10
-      effect: *best-gain
   - id: counting-does-not-decide
     where: Summary (2); Table 7
     conclusion: Counting preferences need not pick a technique. On neither base is one preferred for most parts.
@@ -581,24 +457,6 @@ claims:
       from: base-tests
       by: technique
       holds: all(p >= 0.05)
-  - id: longer-base-on-raf
-    where: Summary (4)
-    conclusion: Seven quarters of history are not materially better than four.
-    headline: true
-    computed:
-      from: raf-design-2
-      steps:
-        - derive:
-            base: 'technique == "issue rate" or technique == "smoothing 0.2" or technique == "smoothing 0.3" ? "seven" : "four"'
-        - derive:
-            method: 'base == "seven" ? concat(technique, " on 4") : technique'
-        - contrast: { value: loss, between: base, of: seven, against: four }
-          by: [dataset, method]
-      by: dataset
-      holds: max(high) < 10
-      fails: max(low) > 10
-      effect: { <<: *best-gain, label: largest gain from the longer base }
-
   # Section III
   - id: table-1
     where: Table 1

@@ -19,9 +19,6 @@ assumptions:
     Errors are normal with σ = 10. The two-source model has σv = ασ and σe = σ√(1 − α), and an opening level that is as
     uncertain as in the steady state, which makes it equivalent to the single-source model at the same α.
   - A simulated variance agrees with a formula if it is within 1.96 standard errors, so a true formula agrees in about 95% of replicates.
-  - >-
-    On public data the lead time is six months and the target 95%, at the last six origins. A rule meets its target if
-    the 95% interval of its stock-out rate lies below 6%, and misses it if the interval lies above.
 
 datasets:
   single-source:
@@ -90,6 +87,9 @@ datasets:
   auto: { public: auto, label: automotive }
   hospital: { public: hospital }
 
+# The conclusions in retest.yaml, on the public datasets above.
+retest: [study.yaml]
+
 experiments:
   lead-times:
     title: Forecasts of lead-time demand
@@ -105,15 +105,6 @@ experiments:
     dataset: large-warehouse
     protocol: *nine
     techniques: *parameters
-    output: forecasts
-    summary: false
-  real-lead-times:
-    title: Forecasts of six months' demand on public data
-    dataset: [raf, carparts, auto, hospital]
-    protocol: { origins: 6, horizon: 6, totals: true }
-    techniques:
-      fitted α: ses-fitted
-      α = 0.2: ses(alpha=0.2, init=mean)
     output: forecasts
     summary: false
 
@@ -248,25 +239,6 @@ tables:
       - { name: "95", target: 95 }
       - { name: "99", target: 99 }
 
-  # Public data
-  exceedances:
-    from: real-lead-times
-    steps:
-      - summarise:
-          √h: 100 * mean(actual > orderUpToLevel(forecast, estimated_sigma * traditionalFactor(6), 0.95))
-          g: 100 * mean(actual > orderUpToLevel(forecast, estimated_sigma * leadTimeBound(estimated_alpha, 6), 0.95))
-          f: 100 * mean(actual > orderUpToLevel(forecast, estimated_sigma * leadTimeFactor(estimated_alpha, 6), 0.95))
-          alpha: mean(estimated_alpha)
-        by: [dataset, technique, item]
-      - longer: { columns: [√h, g, f], names: rule, values: rate }
-  stock-outs:
-    title: How often real demand exceeded the order-up-to level
-    caption: In per cent of lead times, against a target of 5. The interval is over items, never over overlapping origins.
-    from: exceedances
-    steps:
-      - summarise: { items: count(), median α: median(alpha), rate: mean(rate), low: meanLow(rate), high: meanHigh(rate) }
-        by: [dataset, technique, rule]
-
 figures:
   factors:
     title: The factor f against the lead time
@@ -285,12 +257,6 @@ figures:
       - join: targets
         by: name
     chart: { kind: line, x: target, y: achieved, colour: rule, facet: parameters, xTitle: Target (%), yTitle: Achieved (%), reference: { diagonal: true } }
-  real-stock-outs:
-    title: Stock-outs on public data, with fitted α
-    caption: The line is the 5% that each rule promises. Bars are 95% intervals.
-    from: stock-outs
-    steps: [{ filter: technique == "fitted α" }]
-    chart: { kind: interval, x: rate, y: rule, low: low, high: high, facet: dataset, xTitle: Lead times with a stock-out (%), reference: { x: 5 } }
 
 findings:
   - from: service
@@ -300,16 +266,6 @@ findings:
       {first(achieved, parameters == "known" and rule == "√h")}% under √h and
       {first(achieved, parameters == "known" and rule == "f")}% under f, or
       {first(achieved, parameters == "estimated" and rule == "f")}% when the parameters must be estimated.
-  - from: stock-outs
-    steps: [{ filter: technique == "fitted α" }]
-    text: >-
-      On four public datasets, demand exceeds a 95% order-up-to level in {min(rate, rule == "√h")}% to
-      {max(rate, rule == "√h")}% of lead times under √h, and in {min(rate, rule == "f")}% to {max(rate, rule == "f")}% under f.
-  - from: stock-outs
-    steps: [{ filter: technique == "α = 0.2" }]
-    text: >-
-      Fitted α is often near zero on spare parts, where f is √h. With α fixed at 0.2, the rates are {min(rate, rule == "√h")}%
-      to {max(rate, rule == "√h")}% under √h, and {min(rate, rule == "f")}% to {max(rate, rule == "f")}% under f.
 
 claims:
   - id: table-1
@@ -426,41 +382,3 @@ claims:
       by: [rule, parameters]
       holds: service >= 95 - margin
       effect: *achieved
-  - id: root-falls-short-on-public-data
-    where: Abstract
-    conclusion: The square-root rule (√h) runs out of stock more often than its 95% target allows.
-    headline: true
-    computed:
-      from: stock-outs
-      steps: [{ filter: technique == "fitted α" and rule == "√h" }]
-      by: dataset
-      holds: low > 6
-      fails: high < 6
-      effect: &rate { label: stock-out rate, value: rate, low: low, high: high, unit: "%" }
-  - id: f-helps-on-public-data
-    where: Conclusion
-    conclusion: The paper's factor f makes stock-outs rarer than √h does.
-    headline: true
-    computed:
-      from: exceedances
-      steps:
-        - filter: technique == "fitted α"
-        - contrast: { value: rate, between: rule, of: f, against: √h }
-          by: dataset
-      by: dataset
-      holds: low > 0
-      fails: high <= 0
-      effect: { label: reduction in stock-outs, value: gain, low: low, high: high, unit: "%" }
-    note: f is never below √h, so it cannot add stock-outs. What matters is the size of the reduction.
-  - id: f-meets-the-target-on-public-data
-    where: Conclusion
-    conclusion: The factor f, with α fitted, meets a 95% target.
-    headline: true
-    computed:
-      from: stock-outs
-      steps: [{ filter: technique == "fitted α" and rule == "f" }]
-      by: dataset
-      holds: high < 6
-      fails: low > 6
-      effect: *rate
-    note: The safety factor is the normal one. The paper notes that it should suit the distribution of the errors.

@@ -21,21 +21,11 @@ assumptions:
   - Seasons are additive, because the multiplicative forms are undefined for a month of no demand.
   - The paper only names most techniques. They follow Makridakis, Wheelwright and McGee, or are marked as reconstructions.
   - Brown's one-parameter adaptive method equals his linear one, so it is not counted as a rival.
-  - >-
-    On public data, Brown's method holds as the most often acceptable if the 95% interval of its gain over every rival is
-    above zero, and fails if that over any rival is below zero. On cost error it holds if it is the lowest, and fails if a
-    rival is lower by over one point.
 
 readings:
   start:
     question: Where does smoothing start?
     options: { mean of the history: mean, first month: first }
-  rounding:
-    question: Is a forecast rounded to a whole unit before it is judged?
-    options: { rounded: nearest, unrounded: none }
-  zero:
-    question: What is acceptable when demand is 0?
-    options: { only 0: exact, an error of 1: within-one }
 
 datasets:
   catalogue:
@@ -66,7 +56,7 @@ datasets:
     description: The whole synthetic catalogue, by class
     from: catalogue
     attributes:
-      class: &class 'months >= 10 ? "fast" : months >= 7 ? "medium" : months >= 4 ? "slow" : "irregular"'
+      class: 'months >= 10 ? "fast" : months >= 7 ? "medium" : months >= 4 ? "slow" : "irregular"'
   long-history:
     description: 832 synthetic priced items like the regular ones, over 51 months, with a mild yearly season and slower growth.
     generate:
@@ -87,18 +77,12 @@ datasets:
       periods: 30
       series:
         demand: negativeBinomial(20 * exp(growth * (t - 15)), 2)
-  # The first of six forecasts is made eight months before the data ends.
-  carparts:
-    public: carparts
-    label: car parts
-    attributes: &frequency
-      months: count(demand > 0 and t > max(t) - 20 and t <= max(t) - 8)
-      class: *class
-  auto: { public: auto, label: automotive, attributes: *frequency }
-  raf: { public: raf, label: RAF, attributes: *frequency, keep: price > 0 }
-  regular-carparts: { description: The car parts that are not irregular, from: carparts, keep: months >= 4 }
-  regular-auto: { description: The automotive parts that are not irregular, from: auto, keep: months >= 4 }
-  regular-raf: { description: The RAF parts that are not irregular, from: raf, keep: months >= 4 }
+  carparts: { public: carparts, label: car parts }
+  auto: { public: auto, label: automotive }
+  raf: { public: raf, label: RAF }
+
+# The conclusions in retest.yaml, on the public datasets above.
+retest: [study.yaml]
 
 experiments:
   twelve-months:
@@ -196,7 +180,7 @@ experiments:
     title: The irregular synthetic items put back
     dataset: whole-catalogue
     protocol: { <<: *year, tuning: honest }
-    techniques: &few
+    techniques:
       Brown linear: brown-linear(alpha=0.1, init=$start)
       single smoothing: ses(alpha=0.1, init=$start)
       average: mean
@@ -209,27 +193,6 @@ experiments:
     protocol: { train: 6, window: 12, horizon: 3, totals: true, clip: true }
     techniques: { Brown linear: "brown-linear(alpha=0.1, init=$start)" }
     output: forecasts
-    summary: false
-  public-contest:
-    title: The contest on public data
-    dataset: [regular-carparts, regular-auto]
-    protocol: &public { <<: *year, origins: 6 }
-    techniques: *contest
-    metrics: { acceptable: "acceptable-forecast(round=$rounding, zero-demand=$zero)" }
-    summary: false
-  raf-costs:
-    title: Cost error on the RAF parts
-    dataset: regular-raf
-    protocol: *public
-    techniques: *contest
-    metrics: *synthetic-measures
-    summary: false
-  public-put-back:
-    title: The irregular items put back, on public data
-    dataset: [carparts, auto, raf]
-    protocol: { <<: *public, tuning: honest }
-    techniques: *few
-    metrics: { acceptable: acceptable-forecast }
     summary: false
 
 tables:
@@ -373,47 +336,6 @@ tables:
           cost error, all: abs(100 * sum(forecast_cost) / sum(demand_cost) - 100)
         by: technique
 
-  # Public data
-  public-ranking:
-    title: The contest on public data
-    caption: Per cent acceptable on the regular items, at each technique's best alpha, over six origins.
-    from: public-contest
-    steps:
-      - summarise: { acceptable: mean(acceptable) }
-        by: [dataset, technique, alpha]
-      - summarise: { best: max(acceptable), best alpha: "argmax(alpha, acceptable)", range: "count() > 1 ? max(acceptable) - min(acceptable) : null" }
-        by: [dataset, technique]
-      - sort: [dataset, -best]
-  public-gains:
-    from: public-contest
-    steps:
-      - join: public-ranking
-        by: [dataset, technique]
-      - filter: isMissing(alpha) or alpha == best_alpha
-      - contrast: { value: acceptable, best: highest, of: Brown linear }
-        by: dataset
-  raf-ranking:
-    title: Cost error on the regular RAF parts, with their real prices
-    caption: In per cent, at each technique's best alpha, over six origins.
-    from: raf-costs
-    steps:
-      - summarise: { items: count(), error: abs(100 * sum(forecast_cost) / sum(demand_cost) - 100) }
-        by: [dataset, technique, alpha]
-      - summarise: { items: first(items), cost error: min(error), best alpha: "argmin(alpha, error)", range: "count() > 1 ? max(error) - min(error) : null" }
-        by: [dataset, technique]
-      - sort: cost error
-  public-irregular:
-    title: What happens when the irregular items are put back, on public data
-    caption: Per cent acceptable, at α = 0.1.
-    from: public-put-back
-    steps:
-      - summarise:
-          irregular items (%): 100 * mean(class == "irregular")
-          regular: mean(acceptable, class != "irregular")
-          irregular: mean(acceptable, class == "irregular")
-          all: mean(acceptable)
-        by: [dataset, technique]
-
 figures:
   sweep-of-alpha:
     title: Brown's linear method over the sweep of alpha
@@ -429,11 +351,6 @@ figures:
     from: example-forecasts
     steps: [{ longer: { columns: [actual, forecast], names: line, values: units } }]
     chart: { kind: line, x: origin, y: units, colour: line, facet: figure, xTitle: Month of the forecast, yTitle: Units in three months }
-  public-lead:
-    title: Brown's linear method against each rival, on public data
-    caption: Right of the line, Brown's method is acceptable more often, each technique being at its best alpha. Bars are 95% intervals.
-    from: public-gains
-    chart: { kind: interval, x: gain, y: b, low: low, high: high, facet: dataset, xTitle: Gain in acceptable forecasts (%), yTitle: Rival, reference: { x: 0 } }
 
 findings:
   - from: ranking
@@ -449,11 +366,6 @@ findings:
       Putting the irregular synthetic items back moves its share of acceptable forecasts from
       {first(acceptable_regular)}% to {first(acceptable_all)}%, while always forecasting zero scores
       {last(acceptable_all)}%.
-  - from: public-irregular
-    steps: [{ filter: dataset == "RAF" }]
-    text: >-
-      The paper's measure rewards forecasting nothing for sparse parts. On all the RAF parts, zero is acceptable
-      {last(all)}% of the time, and Brown's method {first(all)}%.
 
 claims:
   - id: most-acceptable
@@ -519,30 +431,6 @@ claims:
     where: Section 6.2, bullet 9
     conclusion: It is acceptable in practice because it is easily understood.
     untestable: This is about the people who use it.
-  - id: most-acceptable-on-public-data
-    where: Section 6.2, bullet 1
-    conclusion: Brown's linear method gives the highest share of acceptable forecasts.
-    headline: true
-    computed:
-      from: public-gains
-      by: dataset
-      holds: min(low) > 0
-      fails: min(high) < 0
-      effect: { label: gain over the best rival, value: min(gain), low: "argmin(low, gain)", high: "argmin(high, gain)", unit: "%" }
-  - id: lowest-cost-error-on-raf
-    where: Section 6.2, bullet 4
-    conclusion: Brown's linear method gives the lowest cost error.
-    headline: true
-    computed:
-      from: raf-ranking
-      steps:
-        - summarise: { lead: 'min(cost_error, technique != "Brown linear") - first(cost_error, technique == "Brown linear")' }
-          by: dataset
-      by: dataset
-      holds: lead > 0
-      fails: lead < -1
-      effect: { label: lead over the best rival, value: lead, unit: " points" }
-    note: Few RAF parts are regular, and those that seemed so for a year mostly fell back, so every technique forecasts far too much.
   - id: averages
     where: Section 4
     what: Brown's linear method at its best alpha, in per cent

@@ -11,6 +11,8 @@ import { type PrintedTable, readPrintedTable } from './printed-table.ts';
 /** Demand files that have been read, by path and options. Studies that run together share one. */
 export type DemandCache = Map<string, Promise<DemandFile>>;
 
+export type Demand = Pick<DemandFile, 'panel' | 'decisions'>;
+
 /** What stays the same throughout the run of a study. */
 export interface RunContext {
   readonly study: Study;
@@ -44,7 +46,7 @@ export class Inputs {
   }
 
   /** The file of a dataset that has one. Undefined for public data that has not been fetched. */
-  async demandFile({ file, read = {}, public: id }: DatasetSpec): Promise<DemandFile | undefined> {
+  async demandFile({ file, read = {}, public: id }: DatasetSpec): Promise<Demand | undefined> {
     if (file !== undefined) {
       const given = READ_OPTIONS.filter(({ flag }) => read[flag] !== undefined);
       return this.read(this.own(file), Object.fromEntries(given.map(({ key, flag }) => [key, read[flag]])));

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { InputError } from '../../../datasets/input-error.ts';
 import { readText } from '../../../datasets/read-text.ts';
 import { suggest } from '../../../datasets/suggest.ts';
@@ -22,19 +22,24 @@ export function bundledStudies(): string[] {
     .sort();
 }
 
-function findStudyFile(target: string): string {
-  const found = existsSync(target) ? statSync(target) : undefined;
-  if (found && !found.isDirectory()) return target;
+export function bundledStudyFile(id: string): string {
+  return studyFileIn(join(BUNDLED, id)) as string;
+}
+
+function findStudyFile(target: string, folder?: string): string {
+  const path = folder === undefined || isAbsolute(target) ? target : join(folder, target);
+  const found = existsSync(path) ? statSync(path) : undefined;
+  if (found && !found.isDirectory()) return path;
   const bundled = bundledStudies();
-  const file = (found && studyFileIn(target)) || (bundled.includes(target) && studyFileIn(join(BUNDLED, target)));
+  const file = (found && studyFileIn(path)) || (bundled.includes(target) && bundledStudyFile(target));
   if (file) return file;
-  if (found) throw new InputError(`${target}  This folder has no study.yaml. Name the study file itself.`);
+  if (found) throw new InputError(`${path}  This folder has no study.yaml. Name the study file itself.`);
   throw new InputError(`There is no file, folder or bundled study "${target}". ${suggest(target, bundled)}`);
 }
 
-/** From a bundled id, a folder or a YAML file. */
-export function loadStudy(target: string, methods: Methods): Study {
-  const file = findStudyFile(target);
+/** From a bundled id, a folder or a YAML file. A path is relative to `folder`, if one is given. */
+export function loadStudy(target: string, methods: Methods, folder?: string): Study {
+  const file = findStudyFile(target, folder);
   const study = new Study(file, readText(file));
   checkStudy(study, methods);
   return study;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { identifier, label, text } from '../../tables/schema-parts.ts';
 import { claimSchema } from './claim-schema.ts';
 import { datasetSchema, experimentSchema } from './data-schema.ts';
+import { designsSchema, retestRequests } from './retest-schema.ts';
 import { summarySchema } from './summary-schema.ts';
 import { figureSchema, findingSchema, tableSchema } from './table-schema.ts';
 
@@ -33,6 +34,7 @@ export const studySchema = z.strictObject({
   assumptions: z.array(text).default([]).describe('What the study takes for granted where the paper is silent.'),
   readings: readingsSchema,
   datasets: z.record(identifier, datasetSchema).default({}),
+  retest: retestRequests.optional(),
   experiments: z.record(identifier, experimentSchema).default({}),
   tables: z.record(identifier, tableSchema).default({}),
   figures: z.record(identifier, figureSchema).default({}),
@@ -43,9 +45,19 @@ export const studySchema = z.strictObject({
 export type StudySpec = z.output<typeof studySchema>;
 export type Readings = z.output<typeof readingsSchema>;
 
-/** For editors. Any single value may also be a reading, written `$name`. */
 export function studyJsonSchema(): object {
-  const schema = z.toJSONSchema(studySchema, {
+  return forEditors('hindcast study file', studySchema);
+}
+
+export function retestJsonSchema(): object {
+  const { formatVersion, assumptions, readings, experiments, tables, figures, findings, claims } = studySchema.shape;
+  const shape = { formatVersion, assumptions, readings, experiments, tables, figures, findings, claims };
+  return forEditors('hindcast re-tests', z.strictObject({ ...shape, designs: designsSchema }));
+}
+
+/** Any single value may also be a reading or a setting, written `$name`. */
+function forEditors(title: string, file: z.ZodType): object {
+  const schema = z.toJSONSchema(file, {
     io: 'input',
     reused: 'ref',
     override({ jsonSchema }) {
@@ -56,5 +68,5 @@ export function studyJsonSchema(): object {
       else Object.assign(jsonSchema, own);
     },
   });
-  return { title: 'hindcast study file', ...schema };
+  return { title, ...schema };
 }

@@ -15,7 +15,8 @@ export class Source {
   private readonly document: Document;
   private readonly lines: LineCounter = new LineCounter();
 
-  constructor(file: string, text: string) {
+  /** `data` replaces what the text says, where that is a template. */
+  constructor(file: string, text: string, data?: unknown) {
     this.file = file;
     this.text = text;
     this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false, merge: true });
@@ -33,7 +34,7 @@ export class Source {
       },
     });
     try {
-      this.data = this.document.toJS({ maxAliasCount: MOST_ALIASES });
+      this.data = data ?? this.document.toJS({ maxAliasCount: MOST_ALIASES });
     } catch (error) {
       throw this.errorAt(0, `${(error as Error).message}. Check the aliases and merge keys.`);
     }

@@ -21,8 +21,8 @@ export class Study {
   private readonly ancestries: Map<string, string[]> = new Map();
   private readonly readingsByName: Map<string, string[]> = new Map();
 
-  constructor(file: string, text: string) {
-    this.source = new Source(file, text);
+  constructor(file: string, text: string, data?: unknown) {
+    this.source = new Source(file, text, data);
     const version = (this.source.data as Data | null)?.formatVersion;
     if (typeof version === 'number' && version > STUDY_FORMAT_VERSION) {
       throw this.source.error(

@@ -4,6 +4,9 @@ import { missingFiles } from '../data/missing.ts';
 import { namesIn } from '../file/study.ts';
 import type { Scenario } from '../scenario.ts';
 
+/** Such as "5% to 5%", which a sentence written for several datasets gives on one. */
+const EMPTY_RANGE = /(?<![\d.,-])(-?[\d.,]+%?) to \1(?![.,]?\d)/g;
+
 function inWords(cell: Cell): string {
   if (typeof cell !== 'number') return String(cell ?? 'undefined');
   return cell.toLocaleString(
@@ -23,9 +26,10 @@ export async function findingsOf(scenario: Scenario): Promise<string[]> {
     if (table.size === 0) continue;
     const grouped = new Grouped(table);
     grouped.enter(table.groups([])[0]);
-    const sentence = study.source.at(['findings', index, 'text'], () =>
+    const filled = study.source.at(['findings', index, 'text'], () =>
       finding.text.trim().replace(/\{([^{}]+)\}/g, (_, formula) => inWords(grouped.perGroup(formula)())),
     );
+    const sentence = filled.replace(EMPTY_RANGE, '$1');
     const unlabelled = study.evidenceOf(names) === 'surrogate' && !/synthetic/i.test(sentence);
     sentences.push(unlabelled ? `${sentence} This rests on synthetic data.` : sentence);
   }
