@@ -1,3 +1,5 @@
+import { roundHalfEven } from '../../techniques/support/rounding.ts';
+
 /** A number of periods, or the name of the attribute that gives it for each item. */
 export type Length = number | string;
 
@@ -31,8 +33,7 @@ export interface Protocol {
 export const DEFAULT_TRIALS = 12;
 
 export function roundForecast(value: number, rule: Protocol['round']): number {
-  const nearest = Math.round(value);
-  return rule === 'half-even' && nearest - value === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
+  return rule === 'half-even' ? roundHalfEven(value) : Math.round(value);
 }
 
 export function protocolInWords(protocol: Protocol): string {

@@ -1,4 +1,5 @@
 import { minimiseBetween } from './minimise.ts';
+import { roundHalfEven } from './rounding.ts';
 import { sum } from './series.ts';
 import { emptyVector } from './vector.ts';
 
@@ -6,7 +7,7 @@ import { emptyVector } from './vector.ts';
 const LOWEST_ALPHA = 0.1;
 const HIGHEST_ALPHA = 0.3;
 
-/** The mean interval between demands, the first counted from the start, to the nearest period. 1 with no demand. */
+/** The mean interval between demands, the first counted from the start, rounded half to even. 1 with no demand. */
 export function meanInterval(history: readonly number[]): number {
   let demands = 0;
   let last = 0;
@@ -15,7 +16,7 @@ export function meanInterval(history: readonly number[]): number {
     demands++;
     last = period + 1;
   }
-  return demands === 0 ? 1 : Math.round(last / demands);
+  return demands === 0 ? 1 : roundHalfEven(last / demands);
 }
 
 function smooth(totals: readonly number[], alpha: number): { readonly level: number; readonly squares: number } {

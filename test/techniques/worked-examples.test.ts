@@ -256,6 +256,13 @@ describe('seasons', () => {
   });
 });
 
+test('adida and imapa round a mean interval of 2.5 to 2, as statsforecast and R do', () => {
+  const history = [0, 4, 0, 0, 6, 0];
+  const inBuckets = (bucket: number) => forecast(`adida(bucket=${bucket})`, history)[0];
+  expect(forecast('adida', history)).toEqual([inBuckets(2)]);
+  expectClose(forecast('imapa', history), [(inBuckets(1) + inBuckets(2)) / 2]);
+});
+
 test('ARIMA keeps its orders between searches, and fits them afresh', () => {
   const history = series(39, (period) => (period < 30 ? (period * 7) % 5 : 10 * period));
   const orders = (spec: string, periods: number) => {
