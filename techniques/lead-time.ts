@@ -12,7 +12,12 @@ export function leadTimeFactor(alpha: number, periods: number): number {
   return Math.sqrt(periods + alpha * (periods - 1) * periods * (1 + (alpha * (2 * periods - 1)) / 6));
 }
 
-/** Their g(α, h): a lower bound on f, and at most 13.4% short of it. */
+/** The same for the one period that lies `step` ahead. */
+export function stepFactor(alpha: number, step: number): number {
+  return Math.sqrt(1 + (step - 1) * alpha * alpha);
+}
+
+/** Snyder, Koehler and Ord's g(α, h): a lower bound on f, and at most 13.4% short of it. */
 export function leadTimeBound(alpha: number, periods: number): number {
   return Math.sqrt(periods) * (1 + (alpha * (periods - 1)) / 2);
 }

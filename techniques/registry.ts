@@ -16,17 +16,26 @@ import { byRequisition } from './drivers/by-requisition.ts';
 import { gammaPoisson } from './drivers/gamma-poisson.ts';
 import { issueRate } from './drivers/issue-rate.ts';
 import { perDriver } from './drivers/per-driver.ts';
+import { serviceLife } from './drivers/service-life.ts';
+import { ets } from './ets/ets.ts';
 import { adida } from './intermittent/adida.ts';
 import { croston } from './intermittent/croston.ts';
 import { imapa } from './intermittent/imapa.ts';
 import { sba } from './intermittent/sba.ts';
 import { tsb } from './intermittent/tsb.ts';
+import { conditionalProbability } from './probabilistic/conditional-probability.ts';
+import { distributionFitting } from './probabilistic/distribution-fitting.ts';
+import { empirical } from './probabilistic/empirical.ts';
+import { iets } from './probabilistic/iets.ts';
+import { hurdle, negativeBinomial, poisson } from './probabilistic/smoothed-counts.ts';
+import { willemain } from './probabilistic/willemain.ts';
 import { linearRegression } from './regression/linear-regression.ts';
 import { multipleRegression } from './regression/multiple-regression.ts';
 import { stepwiseRegression } from './regression/stepwise-regression.ts';
 import { censusII } from './seasonal/census-ii.ts';
 import { decomposition } from './seasonal/decomposition.ts';
 import { harrison } from './seasonal/harrison.ts';
+import { spectral } from './seasonal/spectral.ts';
 import { winters } from './seasonal/winters.ts';
 import { brownAdaptive } from './smoothing/brown-adaptive.ts';
 import { brownLinear } from './smoothing/brown-linear.ts';
@@ -55,6 +64,7 @@ export const techniques: readonly Technique[] = [
   holt,
   dampedTrend,
   theta,
+  ets,
   adaptiveSes,
   adaptiveBrownLinear,
   tracked,
@@ -63,6 +73,7 @@ export const techniques: readonly Technique[] = [
   harrison,
   decomposition,
   censusII,
+  spectral,
   linearRegression,
   multipleRegression,
   stepwiseRegression,
@@ -72,10 +83,19 @@ export const techniques: readonly Technique[] = [
   tsb,
   adida,
   imapa,
+  empirical,
+  conditionalProbability,
+  distributionFitting,
+  poisson,
+  negativeBinomial,
+  hurdle,
+  willemain,
+  iets,
   issueRate,
   perDriver,
   byRequisition,
   gammaPoisson,
+  serviceLife,
   combination,
   focus,
 ];

@@ -1,6 +1,6 @@
+import { descend } from '../support/descend.ts';
 import { average, isConstant, laggedProducts } from '../support/series.ts';
 import { emptyVector, vector, zeros } from '../support/vector.ts';
-import { descend } from './descend.ts';
 import { leastSquares } from './least-squares.ts';
 import { type Arma, deviance } from './likelihood.ts';
 import { fromPartials, multiply, toPartials } from './polynomials.ts';

@@ -1,7 +1,7 @@
-import { parameter } from '../parameters.ts';
 import { activityOf, driver, NO_ACTIVITY, timesPlanned, UNKNOWN_ACTIVITY } from '../support/activity.ts';
 import { refitting } from '../support/refitting.ts';
 import { sum } from '../support/series.ts';
+import { window } from '../support/window.ts';
 import { defineTechnique, flat } from '../technique.ts';
 
 export const issueRate = defineTechnique({
@@ -10,9 +10,7 @@ export const issueRate = defineTechnique({
   equation: 'F(t+m) = A(t+m) · Σ X / Σ A',
   parameters: {
     driver,
-    window: parameter.optional(
-      parameter.integer('The most periods to look back; all the history if absent.', { min: 1 }),
-    ),
+    window,
   },
   needsEveryPeriod: ({ driver }) => driver !== undefined,
   start({ driver, window = Infinity }, item) {

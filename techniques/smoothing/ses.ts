@@ -35,7 +35,7 @@ class Smoother implements Forecaster {
  * Smoothing from a mean that is not known until later. The level and the errors are linear in the seed, so it smooths
  * from the first demand and corrects for the true seed when asked.
  */
-class MeanSeededSmoother implements Forecaster {
+export class MeanSeededSmoother implements Forecaster {
   private readonly alpha: number;
   private readonly warmup: number;
   private count = 0;

@@ -1,7 +1,10 @@
+import { normal } from '../distributions/normal.ts';
+import { leadTimeFactor, stepFactor } from '../lead-time.ts';
 import { FittedSmoother } from '../support/fitted-smoother.ts';
+import { modelling, type Prediction } from '../support/modelling.ts';
 import { replay } from '../support/refitting.ts';
 import { classicalIndices, MULTIPLICATIVE } from '../support/seasonality.ts';
-import { deviations, fitPolynomial, isConstant, laggedProducts, line } from '../support/series.ts';
+import { deviations, fitPolynomial, isConstant, laggedProducts, sum } from '../support/series.ts';
 import { vector } from '../support/vector.ts';
 import { defineTechnique } from '../technique.ts';
 
@@ -19,11 +22,31 @@ function isSeasonal(history: readonly number[], season: number): boolean {
   return Math.abs(laggedProducts(centred, season) / squares) > CRITICAL_DEVIATE * Math.sqrt(variance / history.length);
 }
 
-function smoothWithDrift(smoother: FittedSmoother, horizon: Float64Array): Float64Array {
-  const { alpha, level } = smoother.estimates();
+/** Smoothing with drift, times the indices of any season. As in thetaf, they do not scale the deviation. */
+function predict(smoother: FittedSmoother, indices: readonly number[] = [1]): Prediction {
+  const { alpha, level, sigma } = smoother.estimates();
+  const { length } = smoother.history;
   const drift = fitPolynomial(smoother.history, 1).slope / 2;
-  const lag = (1 - (1 - alpha) ** smoother.history.length) / alpha;
-  return line(horizon, level + drift * (lag - 1), drift);
+  const base = level + drift * ((1 - (1 - alpha) ** length) / alpha - 1);
+  const deviation = sigma * Math.sqrt(length / (length - 2));
+  const mean = (step: number): number => (base + drift * step) * indices[(length + step - 1) % indices.length];
+  return {
+    mean,
+    distribution: (step) => normal(mean(step), deviation * stepFactor(alpha, step)),
+    leadTimeDistribution: (periods) =>
+      normal(sum(vector(periods, (step) => mean(step + 1))), deviation * leadTimeFactor(alpha, periods)),
+  };
+}
+
+function predictInSeason(smoother: FittedSmoother, season: number): Prediction {
+  const { history } = smoother;
+  if (!isSeasonal(history, season)) return predict(smoother);
+  const indices = classicalIndices(history, season, MULTIPLICATIVE);
+  if (indices.some(Number.isNaN)) return predict(smoother);
+  // With an index of 0, thetaf cannot take the season out of the history, yet still puts it into the forecast.
+  if (indices.some((index) => index < SMALLEST_INDEX)) return predict(smoother, indices);
+  const adjusted = vector(history.length, (period) => history[period] / indices[period % season]);
+  return predict(replay(new FittedSmoother(), adjusted), indices);
 }
 
 export const theta = defineTechnique({
@@ -31,27 +54,13 @@ export const theta = defineTechnique({
   summary:
     'The Theta method, as in R’s forecast::thetaf: fitted single smoothing plus half the slope of a straight line. ' +
     'If the history tests as seasonal, the forecast is scaled by classical indices, and the history is first divided ' +
-    'by them unless one is zero.',
+    'by them unless one is zero. Its distributions are normal, with the variance of the smoothing.',
   equation: 'F(t+m) = S(t) + (b/2) · (m - 1 + (1 - (1-α)^t) / α)',
   parameters: {},
   minimumHistory: () => 3,
   needsEveryPeriod: () => true,
   start(_, { season }) {
     const smoother = new FittedSmoother();
-    return {
-      observe: (demand) => smoother.observe(demand),
-      forecast(horizon: Float64Array): Float64Array {
-        const { history } = smoother;
-        if (!isSeasonal(history, season)) return smoothWithDrift(smoother, horizon);
-        const indices = classicalIndices(history, season, MULTIPLICATIVE);
-        if (indices.some(Number.isNaN)) return smoothWithDrift(smoother, horizon);
-        // With an index of 0, thetaf cannot take the season out of the history, yet still puts it into the forecast.
-        const adjustable = indices.every((index) => index >= SMALLEST_INDEX);
-        const adjusted = adjustable && vector(history.length, (period) => history[period] / indices[period % season]);
-        smoothWithDrift(adjusted ? replay(new FittedSmoother(), adjusted) : smoother, horizon);
-        for (let step = 0; step < horizon.length; step++) horizon[step] *= indices[(history.length + step) % season];
-        return horizon;
-      },
-    };
+    return modelling((history) => predictInSeason(replay(smoother, history.slice(smoother.history.length)), season));
   },
 });

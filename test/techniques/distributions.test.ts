@@ -1,14 +1,11 @@
 import { expect, test } from 'vitest';
-import type { Distribution } from '../../techniques/distribution.ts';
 import { negativeBinomial, poisson } from '../../techniques/distributions/counts.ts';
 import { empirical, empiricalTotal, interpolated } from '../../techniques/distributions/empirical.ts';
 import { gamma } from '../../techniques/distributions/gamma.ts';
 import { compoundCounts, hurdle, occurrences } from '../../techniques/distributions/hurdle.ts';
 import { normal } from '../../techniques/distributions/normal.ts';
-import { expectClose } from './support.ts';
+import { expectClose, quantiles } from './support.ts';
 
-const at = (distribution: Distribution, levels = [0.1, 0.5, 0.9, 0.99]) =>
-  levels.map((level) => distribution.quantile(level));
 const sample = [0, 0, 0, 0, 0, 0, 1, 2, 2, 7];
 
 // Each row's quantiles at 0.1, 0.5, 0.9 and 0.99 are from the R call that names it.
@@ -31,29 +28,29 @@ test.each([
     [0, 3, 12, 22],
   ],
 ])('quantiles agree with %s', (_, distribution, expected) => {
-  expectClose(at(distribution), expected);
+  expectClose(quantiles(distribution), expected);
 });
 
 test('a gamma of large shape agrees with R’s qgamma(q, 5000) to six digits', () => {
-  expectClose(at(gamma(5000, 5000), [0.1, 0.5, 0.99]), [4909.59744092, 4999.66667062, 5165.96678896], 1e-6);
+  expectClose(quantiles(gamma(5000, 5000), [0.1, 0.5, 0.99]), [4909.59744092, 4999.66667062, 5165.96678896], 1e-6);
 });
 
 test('a sample has the quantiles of R’s types 1 and 7, where a level falls on a step too', () => {
   const levels = [0.1, 0.6, 0.7, 0.9, 0.99];
-  expect(at(empirical(sample), levels)).toEqual([0, 0, 1, 2, 7]);
-  expectClose(at(interpolated(sample), levels), [0, 0.4, 1.3, 2.5, 6.55]);
+  expect(quantiles(empirical(sample), levels)).toEqual([0, 0, 1, 2, 7]);
+  expectClose(quantiles(interpolated(sample), levels), [0, 0.4, 1.3, 2.5, 6.55]);
 });
 
 test('the total of widely spread values is within a step for each period of the nine equally likely totals', () => {
   const total = empiricalTotal([0.5, 1.7, 2000.2], 2);
-  const gaps = at(total).map((value, index) => Math.abs(value - [1, 2000.7, 4000.4, 4000.4][index]));
+  const gaps = quantiles(total).map((value, index) => Math.abs(value - [1, 2000.7, 4000.4, 4000.4][index]));
   expect(Math.max(...gaps)).toBeLessThan((2 * 2000) / 1024);
   expect(total.mean).toBeCloseTo((2 * 2002.4) / 3, 9);
 });
 
 test('a part that sells 10 in three periods of ten needs 0 up to 70%, and 10 beyond', () => {
   const demand = hurdle(0.3, normal(10, 0));
-  expect(at(demand, [0.5, 0.7, 0.71, 0.99])).toEqual([0, 0, 10, 10]);
+  expect(quantiles(demand, [0.5, 0.7, 0.71, 0.99])).toEqual([0, 0, 10, 10]);
   expect(demand.mean).toBe(3);
 });
 
@@ -66,8 +63,8 @@ test('Pólya’s urn makes every number of demands as likely', () => {
 
 test('demand that is certain has one quantile', () => {
   for (const none of [poisson(0), gamma(0, 0), normal(0, 0), compoundCounts([1, 0], 1, 0), empiricalTotal([0, 0], 3)]) {
-    expect(at(none)).toEqual([0, 0, 0, 0]);
+    expect(quantiles(none)).toEqual([0, 0, 0, 0]);
   }
-  expect(at(compoundCounts([0, 0, 1], 1, 0))).toEqual([2, 2, 2, 2]);
-  expect(at(empiricalTotal([1.5, 1.5], 2))).toEqual([3, 3, 3, 3]);
+  expect(quantiles(compoundCounts([0, 0, 1], 1, 0))).toEqual([2, 2, 2, 2]);
+  expect(quantiles(empiricalTotal([1.5, 1.5], 2))).toEqual([3, 3, 3, 3]);
 });

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { configureTechnique } from '../../techniques/configure.ts';
+import type { Distribution } from '../../techniques/distribution.ts';
 import { techniques } from '../../techniques/registry.ts';
 import { parseSpec } from '../../techniques/spec.ts';
 import type { ItemContext } from '../../techniques/technique.ts';
@@ -36,6 +38,25 @@ export function forecast(spec: string, history: readonly number[], setting: Sett
   if (typeof result === 'string') throw new Error(`${spec} does not apply: ${result}`);
   return result;
 }
+
+/** What a technique expects of one period, or of the total over several, or the reason that it cannot say. */
+export function distributions(spec: string, history: readonly number[], setting: Setting = {}) {
+  const forecaster = fed(spec, history, setting);
+  if (typeof forecaster === 'string') throw new Error(`${spec} does not apply: ${forecaster}`);
+  return {
+    period: (step: number) => forecaster.distribution?.(step) ?? 'none',
+    total: (periods: number) => forecaster.leadTimeDistribution?.(periods) ?? 'none',
+  };
+}
+
+export function quantiles(distribution: Distribution | string, levels = [0.1, 0.5, 0.9, 0.99]) {
+  if (typeof distribution === 'string') throw new Error(`No distribution: ${distribution}`);
+  return levels.map((level) => distribution.quantile(level));
+}
+
+/** A file that a script in scripts/fixtures wrote. */
+export const fixture = (name: string) =>
+  JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));
 
 export function estimates(spec: string, history: readonly number[], setting: Setting = {}) {
   const forecaster = fed(spec, history, setting);

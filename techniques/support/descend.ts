@@ -1,10 +1,12 @@
-import { vector } from '../support/vector.ts';
+import { vector } from './vector.ts';
 
 const MOST_ITERATIONS = 100;
 const LONGEST_MOVE = 0.5;
 const NUDGE = 1e-7;
 
 type Cost = (point: readonly number[]) => number;
+/** The gradient at the point whose cost, `value`, was the last to be asked for. */
+type Gradient = (point: number[], value: number) => number[];
 
 function dot(first: readonly number[], second: readonly number[]): number {
   let total = 0;
@@ -39,11 +41,16 @@ function learnCurvature(inverse: number[][], move: readonly number[], turn: read
  * A local minimum by BFGS, for a cost whose curvature is about 1 in every direction.
  * Stops when a full step promises to gain less than `tolerance`.
  */
-export function descend(cost: Cost, start: readonly number[], tolerance: number): number[] {
+export function descend(
+  cost: Cost,
+  start: readonly number[],
+  tolerance: number,
+  gradientOf: Gradient = (point, value) => gradientAt(cost, point, value),
+): number[] {
   const size = start.length;
   let point = start.slice();
   let value = cost(point);
-  let gradient = gradientAt(cost, point, value);
+  let gradient = gradientOf(point, value);
   const inverse = Array.from(point, (_, row) => vector(size, (column) => (row === column ? 1 : 0)));
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
     const direction = vector(size, (row) => -dot(inverse[row], gradient));
@@ -61,7 +68,7 @@ export function descend(cost: Cost, start: readonly number[], tolerance: number)
       nextValue = cost(next);
     }
 
-    const nextGradient = gradientAt(cost, next, nextValue);
+    const nextGradient = gradientOf(next, nextValue);
     const move = vector(size, (index) => length * direction[index]);
     const turn = vector(size, (index) => nextGradient[index] - gradient[index]);
     learnCurvature(inverse, move, turn);
