@@ -5,6 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { hashOf } from '../hash.ts';
 import type { PublicDataset } from './catalogue.ts';
 import { cacheDirectory, hashOfFile } from './locate.ts';
+import { type Route, routeFromEnvironment } from './proxy.ts';
 
 type Download = Pick<PublicDataset, 'id' | 'file' | 'url' | 'sha256'>;
 
@@ -43,11 +44,16 @@ interface Failure {
  */
 export async function fetchDatasets(entries: readonly Download[], options: FetchOptions = {}): Promise<FetchEvent[]> {
   const outcomes: FetchEvent[] = [];
-  for (const entry of entries) outcomes.push(await fetchDataset(entry, options));
+  const route = await routeFromEnvironment();
+  try {
+    for (const entry of entries) outcomes.push(await fetchDataset(entry, route, options));
+  } finally {
+    await route.close();
+  }
   return outcomes;
 }
 
-async function fetchDataset(entry: Download, options: FetchOptions): Promise<FetchEvent> {
+async function fetchDataset(entry: Download, route: Route, options: FetchOptions): Promise<FetchEvent> {
   const { directory = cacheDirectory(), timeoutMs = TIMEOUT_MS, attempts = ATTEMPTS, onEvent } = options;
   const path = join(directory, entry.file);
 
@@ -60,7 +66,7 @@ async function fetchDataset(entry: Download, options: FetchOptions): Promise<Fet
   if ((await hashOfFile(path).catch(() => undefined)) === entry.sha256) return report('cached', `already at ${path}`);
   report('downloading', `downloading ${entry.url}`);
   for (let attempt = 1; ; attempt++) {
-    const result = await download(entry, timeoutMs);
+    const result = await download(entry, route, timeoutMs);
     if (result instanceof Uint8Array) {
       return writeAtomically(path, result).then(
         () => report('fetched', `saved as ${path}`),
@@ -69,19 +75,22 @@ async function fetchDataset(entry: Download, options: FetchOptions): Promise<Fet
       );
     }
     if (!result.mayPass || attempt >= attempts) {
-      return report('failed', `${result.cause}. Try again, or download ${entry.url} yourself and save it as ${path}`);
+      return report(
+        'failed',
+        `${result.cause}. ${route.remark}Try again, or download ${entry.url} yourself and save it as ${path}`,
+      );
     }
     report('retrying', `${result.cause}; starting attempt ${attempt + 1} of ${attempts}`);
     await pause(FIRST_PAUSE_MS * 2 ** (attempt - 1));
   }
 }
 
-async function download({ url, sha256 }: Download, timeoutMs: number): Promise<Uint8Array | Failure> {
+async function download({ url, sha256 }: Download, route: Route, timeoutMs: number): Promise<Uint8Array | Failure> {
   const signal = AbortSignal.timeout(timeoutMs);
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
-    const response = await fetch(url, { signal });
+    const response = await route.fetch(url, signal);
     if (!response.ok) {
       await response.body?.cancel();
       const { status, statusText } = response;
@@ -96,7 +105,8 @@ async function download({ url, sha256 }: Download, timeoutMs: number): Promise<U
   } catch (error) {
     if (signal.aborted) return { cause: `the download did not finish within ${timeoutMs / 1000} s`, mayPass: true };
     if (size > 0) return { cause: `the download was cut short after ${size} bytes`, mayPass: true };
-    const reason = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
+    let reason = error as NodeJS.ErrnoException;
+    while (reason.cause instanceof Error) reason = reason.cause;
     return { cause: `the request failed (${reason.message || reason.code})`, mayPass: true };
   }
   const bytes = Buffer.concat(chunks);

@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { type AddressInfo, connect } from 'node:net';
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { type FetchOptions, fetchDatasets } from '../../datasets/public/fetch.ts';
 import { findPublicFile } from '../../datasets/public/locate.ts';
 import { folder } from './support.ts';
@@ -18,6 +18,7 @@ let requests: number;
 beforeEach(() => {
   directory = mkdtempSync(join(folder, 'cache-'));
   requests = 0;
+  for (const name of Object.keys(process.env)) if (/_proxy$/i.test(name)) vi.stubEnv(name, undefined);
 });
 
 afterEach(() => {
@@ -128,6 +129,71 @@ test('a file that cannot be written leaves nothing behind, and does not stop the
   const [first, second] = await fetchDatasets([{ ...entry, file: 'taken' }, entry], { directory });
   expect(first.message).toMatch(/cannot be written/);
   expect([second.status, readdirSync(directory).sort()]).toEqual(['fetched', ['parts.csv', 'taken']]);
+});
+
+describe('through a proxy', () => {
+  /** A loopback proxy that records what it is asked. It answers plain requests itself, and tunnels to `server` alone. */
+  async function proxy({ refuses = false } = {}) {
+    const asked: string[] = [];
+    const record = ({ method, url, headers }) =>
+      asked.push(`${method} ${url} ${headers['proxy-authorization'] ?? ''}`.trim());
+    const mock = createServer((request, response) => {
+      record(request);
+      response.end(BODY);
+    }).on('connect', (request, socket) => {
+      record(request);
+      if (refuses) return socket.end('HTTP/1.1 407 Proxy Authentication Required\r\n\r\n');
+      socket.write('HTTP/1.1 200 OK\r\n\r\n');
+      const origin = connect(((server as Server).address() as AddressInfo).port, '127.0.0.1');
+      socket
+        .on('error', () => {})
+        .pipe(origin.on('error', () => {}))
+        .pipe(socket);
+    });
+    await new Promise<void>((resolve) => mock.listen(0, '127.0.0.1', resolve));
+    onTestFinished(() => void mock.close());
+    return { asked, address: `127.0.0.1:${(mock.address() as AddressInfo).port}` };
+  }
+
+  test.each([
+    ['HTTP_PROXY', 'http://'],
+    ['http_proxy', ''],
+  ])('%s carries an http address, given with %j before it', async (name, scheme) => {
+    const [{ asked, address }, entry] = [await proxy(), await serve(whole)];
+    vi.stubEnv(name, scheme + address);
+    await fetchDatasets([entry], { directory });
+    expect([saved(), asked]).toEqual([BODY, [expect.stringContaining(new URL(entry.url).host)]]);
+  });
+
+  test('HTTPS_PROXY is asked for a tunnel, and its password is sent but never printed', async () => {
+    const [{ asked, address }, entry] = [await proxy({ refuses: true }), await serve(whole)];
+    vi.stubEnv('HTTPS_PROXY', `http://Aladdin:open%20sesame@${address}`);
+    const [{ message }] = await fetchDatasets([{ ...entry, url: entry.url.replace('http', 'https') }], {
+      directory,
+      attempts: 1,
+    });
+    // The example of RFC 7617.
+    expect(asked).toEqual([`CONNECT ${new URL(entry.url).host} Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==`]);
+    expect(message).toMatch(/407.*HTTPS_PROXY/);
+    expect([message.includes('sesame'), requests]).toEqual([false, 0]);
+  });
+
+  test.each([
+    ['HTTP_PROXY', '127.0.0.1'],
+    ['HTTP_PROXY', 'localhost, 127.0.0.1'],
+    ['HTTP_PROXY', '*'],
+    ['HTTPS_PROXY', ''],
+  ])('%s is passed by for an http address, with NO_PROXY=%j', async (name, exempt) => {
+    const { asked, address } = await proxy();
+    vi.stubEnv(name, `http://${address}`).stubEnv('NO_PROXY', exempt);
+    expect([(await fetchFrom([whole])).status, asked, requests]).toEqual(['fetched', [], 1]);
+  });
+
+  test.each(['socks4://127.0.0.1:1', 'http://'])('%s is refused as a proxy', async (address) => {
+    vi.stubEnv('HTTP_PROXY', address);
+    await expect(fetchFrom([whole])).rejects.toThrow(/HTTP_PROXY is not the address of an HTTP proxy/);
+    expect(requests).toBe(0);
+  });
 });
 
 describe('findPublicFile', () => {
