@@ -11,19 +11,30 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, 22, 24]
     env:
       HINDCAST_DATA_DIR: ${{ github.workspace }}/../public-data
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: ${{ matrix.node }}
           cache: npm
       - run: npm ci --no-audit --no-fund
+      # Without a file, its claims are not run, and the report says which file is missing.
       - name: Fetch the public data
-        run: node dist/scripts/hindcast.js fetch --data-dir "$HINDCAST_DATA_DIR"
+        id: fetch
+        continue-on-error: true
+        timeout-minutes: 10
+        run: node dist/scripts/hindcast.js fetch
+      - if: steps.fetch.outcome == 'failure'
+        run: echo "::warning::Some public data could not be fetched. The report leaves out the claims that need it."
       - run: bash .ci/run
-      - uses: actions/upload-pages-artifact@v3
+      - if: matrix.node == 24
+        uses: actions/upload-pages-artifact@v5
         with:
           path: out
 
@@ -40,4 +51,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
