@@ -16,6 +16,12 @@ import { cycleDeviation } from './cycle/cycle-deviation.ts';
 import { cycleError } from './cycle/cycle-error.ts';
 import { cycleRe } from './cycle/cycle-re.ts';
 import type { Metric } from './metric.ts';
+import { coverage } from './quantile/coverage.ts';
+import { crps } from './quantile/crps.ts';
+import { pinball } from './quantile/pinball.ts';
+import { relativePinball } from './quantile/relative-pinball.ts';
+import { scaledPinball } from './quantile/scaled-pinball.ts';
+import { weightedPinball } from './quantile/weighted-pinball.ts';
 import { aape } from './relative/aape.ts';
 import { acceptableForecast } from './relative/acceptable-forecast.ts';
 import { mape } from './relative/mape.ts';
@@ -54,6 +60,12 @@ export const metrics: readonly Metric[] = [
   mase,
   msse,
   rmsse,
+  pinball,
+  scaledPinball,
+  weightedPinball,
+  relativePinball,
+  crps,
+  coverage,
   periodsInStock,
   theilU,
   theilUConfer,

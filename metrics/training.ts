@@ -12,9 +12,9 @@ export function observed(training: Float64Array): Float64Array {
  * The mean absolute (power 1) or squared (power 2) error of the no-change forecast in training, over the pairs with
  * no missing period; NaN where there are none. Where totals are scored, it compares totals that do not overlap.
  */
-export function meanChange({ training, span }: Forecasts, lag: number, power: 1 | 2): number {
-  const values = span === 1 ? training : movingTotals(training, span);
-  const distance = Math.ceil(span / lag) * lag;
+export function meanChange(forecasts: Forecasts, lag: number, power: 1 | 2): number {
+  const values = trainingValues(forecasts);
+  const distance = Math.ceil(forecasts.span / lag) * lag;
   let total = 0;
   let count = 0;
   for (let period = distance; period < values.length; period++) {
@@ -30,6 +30,7 @@ export function whyNoScale(scale: number): Reason {
   return scale === 0 ? 'no change in training demand to scale by' : TOO_LITTLE_TRAINING;
 }
 
-function movingTotals(values: Float64Array, span: number): Float64Array {
-  return values.subarray(span - 1).map((_, start) => sum(values, start, start + span));
+/** Training demand in the terms of a forecast: moving totals, where totals are scored. */
+export function trainingValues({ training, span }: Forecasts): Float64Array {
+  return span === 1 ? training : training.subarray(span - 1).map((_, start) => sum(training, start, start + span));
 }

@@ -28,6 +28,8 @@ export interface Case {
   season?: number;
   lastSeen?: number[];
   attributes?: Record<string, number>;
+  /** Every quantile is the point forecast if absent. */
+  quantiles?: (level: number) => number[] | string;
 }
 
 /** By default, one-step forecasts from consecutive origins. */
@@ -42,6 +44,10 @@ export function score(text: string, given: Case) {
     span,
     season,
     attribute: (name) => attributes[name] ?? Number.NaN,
+    quantiles(level) {
+      const values = given.quantiles?.(level) ?? forecast;
+      return typeof values === 'string' ? values : Float64Array.from(values);
+    },
   };
   const spec = parseSpec(text);
   const metric = metrics.find(({ name }) => name === spec.name);
