@@ -37,6 +37,8 @@ export type Reason = string;
 /** A technique at work on one item. It is fed one period at a time, so it cannot see the future. */
 export interface Forecaster {
   observe(demand: number): void;
+  /** A short cut, which may or may not be taken, for `observe` on each of some periods in turn. It must not change them. */
+  observeAll?(demands: ArrayLike<number>): void;
   /** Called in place of `observe` for a missing period, for a technique that keeps count of the calendar. */
   skip?(): void;
   /** Fills `horizon` with the forecasts for the next periods and returns it. Must not change later forecasts. */

@@ -1,8 +1,7 @@
 import type { Reason } from '../../techniques/technique.ts';
 import { defineMetric, type Forecasts } from '../metric.ts';
-import { mean } from '../significance/samples.ts';
 import { sumOfErrors } from '../sums.ts';
-import { observed } from '../training.ts';
+import { meanDemand } from '../training.ts';
 
 export const bias = defineMetric({
   name: 'bias',
@@ -11,7 +10,7 @@ export const bias = defineMetric({
   best: { nearest: 0 },
   parameters: {},
   score(forecasts: Forecasts): number | Reason {
-    const demand = mean(observed(forecasts.training)) * forecasts.span;
+    const demand = meanDemand(forecasts.training) * forecasts.span;
     return demand > 0 ? (100 * sumOfErrors(forecasts)) / forecasts.actual.length / demand : 'no demand in training';
   },
 });

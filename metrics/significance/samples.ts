@@ -35,7 +35,10 @@ export function differences(a: ArrayLike<number>, b: ArrayLike<number>): Float64
   const result = new Float64Array(a.length);
   for (let index = 0; index < result.length; index++) {
     const difference = a[index] - b[index];
-    if (Math.abs(difference) > negligible && !tied(a[index], b[index])) result[index] = difference;
+    const tolerance = RELATIVE_TOLERANCE * (Math.abs(a[index]) + Math.abs(b[index]));
+    // Few differences are small enough to need the exact rule, which divides.
+    const isTie = Math.abs(difference) <= negligible || (Math.abs(difference) <= tolerance && tied(a[index], b[index]));
+    if (!isTie) result[index] = difference;
   }
   return result;
 }

@@ -8,6 +8,8 @@ export type Demand = Pick<Panel, 'values' | 'offsets' | 'starts' | 'frequency' |
 
 export const NOT_FINITE: Reason = 'the forecast is not finite';
 const PERIOD_MISSING: Reason = 'a period is missing from the history';
+/** From this many periods, one call for all of them costs less than a call for each. */
+const LONG_RUN = 8;
 
 /**
  * The only code that shows demand to a forecaster: one item's, in order, and never beyond the origin asked for.
@@ -34,6 +36,9 @@ export class Feed implements ItemContext {
   private until = 0;
   private from = 0;
   private next = 0;
+  private firstGap = 0;
+  private latestRun: Float64Array | undefined = undefined;
+  private latestRunFrom = 0;
 
   constructor(demand: Demand) {
     this.demand = demand;
@@ -64,6 +69,9 @@ export class Feed implements ItemContext {
     this.series = seriesOf(this.demand, item);
     this.firstKnown = 0;
     while (Number.isNaN(this.series[this.firstKnown])) this.firstKnown++;
+    this.firstGap = this.firstKnown;
+    while (this.firstGap < this.series.length && !Number.isNaN(this.series[this.firstGap])) this.firstGap++;
+    this.latestRun = undefined;
   }
 
   /**
@@ -89,6 +97,11 @@ export class Feed implements ItemContext {
     if (typeof forecaster === 'string') return forecaster;
     const { series } = this;
     let { next, seen } = this;
+    if (origin - next >= LONG_RUN && origin <= this.firstGap && forecaster.observeAll) {
+      forecaster.observeAll(this.run(next, origin));
+      seen += origin - next;
+      next = origin;
+    }
     for (; next < origin; next++) {
       const demand = series[next];
       if (!Number.isNaN(demand)) {
@@ -101,6 +114,15 @@ export class Feed implements ItemContext {
     this.seen = seen;
     if (next < origin) return PERIOD_MISSING;
     return seen < this.leastHistory ? this.tooShort() : forecaster;
+  }
+
+  /** Each point of a grid gets the very same array, so that a technique can tell that it starts from the same history. */
+  private run(from: number, to: number): Float64Array {
+    if (this.latestRun?.length !== to - from || this.latestRunFrom !== from) {
+      this.latestRun = this.series.subarray(from, to);
+      this.latestRunFrom = from;
+    }
+    return this.latestRun;
   }
 
   private start(origin: number): Forecaster | Reason {

@@ -1,6 +1,7 @@
 import { parameter, type Settings } from '../parameters.ts';
 import { replay } from '../support/refitting.ts';
 import { average } from '../support/series.ts';
+import { emptyVector, vector } from '../support/vector.ts';
 import { defineTechnique, type Forecaster, type ItemContext, type Reason } from '../technique.ts';
 
 const parameters = {
@@ -30,11 +31,14 @@ class Tracked implements Forecaster {
   private readonly settings: Settings<typeof parameters>;
   private readonly item: ItemContext;
   private readonly needed: number;
-  private readonly history: number[] = [];
+  private readonly history: number[] = emptyVector();
   private inner: Forecaster | Reason;
   private cumulative = 0;
   private deviation = 0;
   private resets = 0;
+  /** The limit on the signal, and the alpha that it was worked out for. */
+  private threshold = Number.NaN;
+  private alpha = Number.NaN;
 
   constructor(settings: Settings<typeof parameters>, item: ItemContext) {
     this.settings = settings;
@@ -69,7 +73,9 @@ class Tracked implements Forecaster {
     const { limit, order, reset } = this.settings;
     this.cumulative += error;
     this.deviation += (this.deviation === 0 ? 1 : alpha) * (Math.abs(error) - this.deviation);
-    if (!(Math.abs(this.cumulative) > limit * signalDeviation(alpha, order) * this.deviation)) return;
+    if (alpha !== this.alpha) this.threshold = limit * signalDeviation(alpha, order);
+    this.alpha = alpha;
+    if (!(Math.abs(this.cumulative) > this.threshold * this.deviation)) return;
     this.cumulative = 0;
     this.resets++;
     if (reset !== 'signal') this.inner = this.restart();
@@ -78,10 +84,8 @@ class Tracked implements Forecaster {
   private restart(): Forecaster | Reason {
     const { of, reset, window } = this.settings;
     const { history, item, needed } = this;
-    const periods =
-      reset === 'replay'
-        ? history.slice(-Math.max(window, needed))
-        : new Array<number>(needed).fill(average(history.slice(reset === 'mean' ? -window : -1)));
+    const level = average(history, Math.max(0, history.length - (reset === 'mean' ? window : 1)));
+    const periods = reset === 'replay' ? history.slice(-Math.max(window, needed)) : vector(needed, () => level);
     const first = history.length - periods.length;
     const fresh = of.start({
       id: item.id,

@@ -20,7 +20,8 @@ function nextChange(regression: Regression, level: number): number | undefined {
   let entering: number | undefined;
   let weakest = criticalF(level, degrees);
   let strongest = degrees > 1 ? criticalF(level, degrees - 1) : Infinity;
-  for (const [term, included] of regression.included.entries()) {
+  for (let term = 0; term < regression.included.length; term++) {
+    const included = regression.included[term];
     if (!included && !regression.canEnter(term)) continue;
     const statistic = regression.statistic(term);
     if (included && statistic < weakest) {

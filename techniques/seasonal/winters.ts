@@ -1,8 +1,8 @@
 import { parameter, type Settings } from '../parameters.ts';
 import { MULTIPLICATIVE, NO_SEASON, NOT_POSITIVE, seasonality } from '../support/seasonality.ts';
 import { WarmingUp, warmup } from '../support/seeding.ts';
-import { average, sum } from '../support/series.ts';
 import { defineTechnique, type Forecaster, type Reason } from '../technique.ts';
+import { type WintersSeed, wintersSeed } from './winters-seed.ts';
 
 const parameters = {
   alpha: parameter.fraction('Smooths the level.', 0.2),
@@ -22,17 +22,18 @@ function periodsToStart({ warmup }: WintersSettings, season: number): number {
 class Winters implements Forecaster {
   private readonly settings: WintersSettings;
   private readonly multiplies: boolean;
-  private readonly indices: number[] = [];
+  private readonly indices: number[];
   private place = 0;
   private level = 0;
   private slope = 0;
   private positive = true;
 
-  constructor(settings: WintersSettings, season: number, history: readonly number[]) {
+  constructor(settings: WintersSettings, seed: WintersSeed) {
     this.settings = settings;
     this.multiplies = settings.seasonality === MULTIPLICATIVE;
-    this.seedTrend(history, season);
-    this.seedIndices(history, season);
+    this.level = seed.level;
+    this.slope = seed.slope;
+    this.indices = seed.indices.slice();
   }
 
   observe(demand: number): void {
@@ -49,6 +50,10 @@ class Winters implements Forecaster {
     if (demand <= 0) this.positive = false;
   }
 
+  observeAll(demands: ArrayLike<number>): void {
+    for (let period = 0; period < demands.length; period++) this.observe(demands[period]);
+  }
+
   forecast(horizon: Float64Array): Float64Array | Reason {
     if (this.multiplies && !this.positive) return NOT_POSITIVE;
     const { level, slope, indices, multiplies } = this;
@@ -62,41 +67,6 @@ class Winters implements Forecaster {
 
   estimates(): Readonly<Record<string, number>> {
     return { alpha: this.settings.alpha, level: this.level, slope: this.slope };
-  }
-
-  /** A line through the mean of the whole cycles, at the slope of the mean year-on-year change. */
-  private seedTrend(history: readonly number[], season: number): void {
-    const pairs = history.length - season;
-    const whole = history.length - (history.length % season);
-    const centre = (whole + 1) / 2;
-    const mean = average(history, 0, whole);
-    let slope = (sum(history, season) - sum(history, 0, pairs)) / (pairs * season);
-    if (this.multiplies) {
-      // The indices are ratios to this line, so it may not dip below the least demand.
-      let least = mean;
-      for (let period = 0; period < history.length; period++) if (history[period] < least) least = history[period];
-      slope = Math.max((least - mean) / (history.length - centre), Math.min((mean - least) / (centre - 1), slope));
-    }
-    this.slope = slope;
-    this.level = mean - slope * centre;
-  }
-
-  private seedIndices(history: readonly number[], season: number): void {
-    const { indices, multiplies } = this;
-    for (let place = 0; place < season; place++) {
-      let demand = 0;
-      let trend = 0;
-      let count = 0;
-      for (let period = place; period < history.length; period += season, count++) {
-        demand += history[period];
-        trend += this.level + this.slope * (period + 1);
-      }
-      indices.push(multiplies ? demand / trend : (demand - trend) / count);
-    }
-    const mean = average(indices);
-    for (let place = 0; place < season; place++) {
-      indices[place] = multiplies ? indices[place] / mean : indices[place] - mean;
-    }
   }
 }
 
@@ -113,6 +83,10 @@ export const winters = defineTechnique({
   start(settings, { season }) {
     if (season < 2) return NO_SEASON;
     const periods = settings.warmup === undefined ? Infinity : periodsToStart(settings, season);
-    return new WarmingUp(periods, (history) => new Winters(settings, season, history));
+    const multiplies = settings.seasonality === MULTIPLICATIVE;
+    return new WarmingUp(
+      periods,
+      (history, count) => new Winters(settings, wintersSeed(history, count, season, multiplies)),
+    );
   },
 });

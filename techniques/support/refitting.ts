@@ -10,12 +10,19 @@ export function refitting(
     observe(demand: number): void {
       history.push(demand);
     },
+    observeAll(demands: ArrayLike<number>): void {
+      for (let period = 0; period < demands.length; period++) history.push(demands[period]);
+    },
     forecast: (horizon) => forecast(history, horizon),
   };
 }
 
 /** Feeds a forecaster some periods, and returns it. */
-export function replay<F extends Pick<Forecaster, 'observe'>>(forecaster: F, periods: ArrayLike<number>): F {
-  for (let period = 0; period < periods.length; period++) forecaster.observe(periods[period]);
+export function replay<F extends Pick<Forecaster, 'observe' | 'observeAll'>>(
+  forecaster: F,
+  periods: ArrayLike<number>,
+): F {
+  if (forecaster.observeAll) forecaster.observeAll(periods);
+  else for (let period = 0; period < periods.length; period++) forecaster.observe(periods[period]);
   return forecaster;
 }

@@ -1,7 +1,8 @@
 import type { Forecaster, ItemContext, Reason } from '../technique.ts';
 import { type Activity, activityOf, UNKNOWN_ACTIVITY, UNPLANNED_ACTIVITY } from './activity.ts';
 import { refitting } from './refitting.ts';
-import { average, sum } from './series.ts';
+import { average } from './series.ts';
+import { emptyVector, vector, zeros } from './vector.ts';
 
 /** The value of an explanatory variable in a period, counted from 0. */
 export type Term = (period: number) => number;
@@ -27,13 +28,10 @@ export class Regression {
     this.terms = terms;
     this.periods = columns[0].length;
     this.included = terms.map(() => false);
-    this.means = columns.map((column) => average(column));
-    this.matrix = columns.map(() => []);
+    this.means = vector(columns.length, (column) => average(columns[column]));
+    this.matrix = columns.map(() => zeros(columns.length));
     for (let row = 0; row < columns.length; row++) {
-      for (let column = 0; column <= row; column++) {
-        const product = centredProduct(columns[row], this.means[row], columns[column], this.means[column]);
-        this.matrix[row][column] = this.matrix[column][row] = product;
-      }
+      for (let column = 0; column <= row; column += 3) this.addProducts(columns, row, column);
     }
     // A constant column varies by the rounding of its mean, which must not pass for a signal.
     this.variation = this.means.map((mean, index) => this.matrix[index][index] + 1e-12 * mean * mean * this.periods);
@@ -88,12 +86,24 @@ export class Regression {
     }
     return horizon;
   }
-}
 
-function centredProduct(first: readonly number[], firstMean: number, second: readonly number[], mean: number): number {
-  let total = 0;
-  for (let index = 0; index < first.length; index++) total += (first[index] - firstMean) * (second[index] - mean);
-  return total;
+  /** The centred products of one column with three others. Three sums side by side take little longer than one. */
+  private addProducts(columns: readonly (readonly number[])[], row: number, first: number): void {
+    const { matrix, means } = this;
+    const [second, third] = [Math.min(first + 1, row), Math.min(first + 2, row)];
+    const [x, a, b, c] = [columns[row], columns[first], columns[second], columns[third]];
+    const [meanX, meanA, meanB, meanC] = [means[row], means[first], means[second], means[third]];
+    let [withA, withB, withC] = [0, 0, 0];
+    for (let period = 0; period < x.length; period++) {
+      const centred = x[period] - meanX;
+      withA += centred * (a[period] - meanA);
+      withB += centred * (b[period] - meanB);
+      withC += centred * (c[period] - meanC);
+    }
+    matrix[row][first] = matrix[first][row] = withA;
+    matrix[row][second] = matrix[second][row] = withB;
+    matrix[row][third] = matrix[third][row] = withC;
+  }
 }
 
 export function driversOf(item: ItemContext, names: readonly string[]): Activity[] | Reason {
@@ -103,11 +113,15 @@ export function driversOf(item: ItemContext, names: readonly string[]): Activity
 
 /** At each origin, regresses the history on the terms that `choose` takes in. */
 export function regressing(terms: readonly Term[], choose: (regression: Regression) => Reason | undefined): Forecaster {
-  const columns = terms.map((): number[] => []);
+  const columns = terms.map(emptyVector);
   return refitting((history, horizon) => {
-    for (const [index, column] of columns.entries()) {
-      while (column.length < history.length) column.push(terms[index](column.length));
-      if (Number.isNaN(sum(column))) return UNKNOWN_ACTIVITY;
+    for (let index = 0; index < columns.length; index++) {
+      const column = columns[index];
+      while (column.length < history.length) {
+        const value = terms[index](column.length);
+        if (Number.isNaN(value)) return UNKNOWN_ACTIVITY;
+        column.push(value);
+      }
     }
     const regression = new Regression(terms, [...columns, history]);
     return choose(regression) ?? regression.forecast(horizon);

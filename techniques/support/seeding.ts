@@ -2,6 +2,7 @@ import { type Parameter, parameter } from '../parameters.ts';
 import type { Forecaster, Reason } from '../technique.ts';
 import { replay } from './refitting.ts';
 import { fitPolynomial, type Polynomial } from './series.ts';
+import { emptyVector } from './vector.ts';
 
 type Init = 'first' | 'mean' | 'fit' | 'zero' | number;
 
@@ -51,17 +52,22 @@ export function seeded(seeding: Seeding, degree: number, create: (seed: Polynomi
     return create({ level: init === 'zero' ? 0 : init, slope: 0, curvature: 0 });
   }
   const periods = init === 'first' ? 1 : seeding.warmup && periodsToSeed(seeding, degree);
-  return new WarmingUp(periods ?? Infinity, (history) => create(fitPolynomial(history, init === 'fit' ? degree : 0)));
+  return new WarmingUp(periods ?? Infinity, (history, count) =>
+    create(fitPolynomial(history, init === 'fit' ? degree : 0, count)),
+  );
 }
+
+/** Makes a forecaster that has observed nothing, with a seed from the first `count` periods of a history. */
+type Starter = (history: ArrayLike<number>, count: number) => Forecaster;
 
 /** Holds periods back until there are enough to start from. Until then, each forecast starts from all there are. */
 export class WarmingUp implements Forecaster {
-  private readonly history: number[] = [];
+  private readonly history: number[] = emptyVector();
   private readonly periods: number;
-  private readonly create: (history: readonly number[]) => Forecaster;
+  private readonly create: Starter;
   private running: Forecaster | undefined;
 
-  constructor(periods: number, create: (history: readonly number[]) => Forecaster) {
+  constructor(periods: number, create: Starter) {
     this.periods = periods;
     this.create = create;
   }
@@ -69,6 +75,14 @@ export class WarmingUp implements Forecaster {
   observe(demand: number): void {
     if (this.running) this.running.observe(demand);
     else if (this.history.push(demand) === this.periods) this.running = this.replay();
+  }
+
+  observeAll(demands: ArrayLike<number>): void {
+    if (!this.running && this.history.length === 0 && demands.length >= this.periods) {
+      this.running = this.create(demands, this.periods);
+    }
+    if (this.running) replay(this.running, demands);
+    else for (let period = 0; period < demands.length; period++) this.observe(demands[period]);
   }
 
   forecast(horizon: Float64Array): Float64Array | Reason {
@@ -80,6 +94,6 @@ export class WarmingUp implements Forecaster {
   }
 
   private replay(): Forecaster {
-    return replay(this.create(this.history), this.history);
+    return replay(this.create(this.history, this.history.length), this.history);
   }
 }

@@ -24,13 +24,12 @@ export interface Polynomial {
   readonly curvature: number;
 }
 
-/** The least-squares polynomial in time of degree 0, 1 or 2. Needs more values than the degree. */
-export function fitPolynomial(values: ArrayLike<number>, degree: number): Polynomial {
+/** The least-squares polynomial in time of degree 0, 1 or 2, through the first `count` values. Needs more values than the degree. */
+export function fitPolynomial(values: ArrayLike<number>, degree: number, count: number = values.length): Polynomial {
   // Orthogonal polynomials give each coefficient from one sum, with no system to solve.
-  const count = values.length;
   const centre = (count + 1) / 2;
   const spread = (count * count - 1) / 12;
-  const mean = average(values);
+  const mean = average(values, 0, count);
   let linear = 0;
   let quadratic = 0;
   for (let index = 0; degree > 0 && index < count; index++) {

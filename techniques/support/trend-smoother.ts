@@ -46,12 +46,18 @@ export class TrendSmoother implements Forecaster {
     this.curvature += gains.curvature * error;
   }
 
+  observeAll(demands: ArrayLike<number>): void {
+    for (let period = 0; period < demands.length; period++) this.observe(demands[period]);
+  }
+
   forecast(horizon: Float64Array): Float64Array {
+    const { curvature } = this;
+    const { damping } = this.gains;
     let { level, slope } = this;
     for (let step = 0; step < horizon.length; step++) {
-      slope *= this.gains.damping;
-      level += slope + this.curvature / 2;
-      slope += this.curvature;
+      slope *= damping;
+      level += slope + curvature / 2;
+      slope += curvature;
       horizon[step] = level;
     }
     return horizon;

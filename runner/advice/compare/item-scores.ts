@@ -3,28 +3,33 @@ import type { Classification } from './classes.ts';
 import { type Evaluation, type MetricScores, whyLeftOut } from './evaluation.ts';
 
 const DIGITS = 7;
+const LEAST_DIGITS = 10 ** (DIGITS - 1);
 /** Each is exact as a double. */
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
-/** By way of a whole number, which prints several times faster than a fraction: there can be millions of scores. */
-function field(score: number): string {
-  const size = Math.abs(score);
-  const decimals = DIGITS - 1 - Math.floor(Math.log10(size));
-  if (!(decimals > 0 && decimals < POWERS_OF_TEN.length)) return Number.isNaN(score) ? '' : String(score);
-  const digits = String(Math.round(size * POWERS_OF_TEN[decimals])).padStart(decimals + 1, '0');
-  return `${score < 0 ? '-' : ''}${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
-}
+const [COMMA, MINUS, POINT, ZERO] = Buffer.from(',-.0');
+/** More than any number takes to write. */
+const MOST_BYTES_A_SCORE = 32;
 
-function itemLine(
-  evaluation: Evaluation,
-  measure: MetricScores,
-  classifications: readonly Classification[],
-  item: number,
-): string {
-  let line = csvField(evaluation.panel.ids[item]);
-  for (const { labels, classes } of classifications) line += `,${csvField(labels[classes[item]])}`;
-  for (const { scores } of evaluation.entries) line += `,${field(scores.values[measure.index][item])}`;
-  return `${line},${csvField(whyLeftOut(evaluation, measure, item) ?? null)}\n`;
+/** Writes a score's digits, and gives the place after them. There can be a hundred million, so no string is made. */
+function writeScore(bytes: Buffer, from: number, score: number): number {
+  let at = from;
+  const size = Math.abs(score);
+  let decimals = DIGITS - 1;
+  if (size < 1) while (decimals < POWERS_OF_TEN.length && size * POWERS_OF_TEN[decimals] < LEAST_DIGITS) decimals++;
+  else while (decimals > 0 && size >= POWERS_OF_TEN[DIGITS - decimals]) decimals--;
+  if (Number.isNaN(score)) return at;
+  if (decimals === 0 || decimals === POWERS_OF_TEN.length) return at + bytes.write(String(score), at, 'latin1');
+  if (score < 0) bytes[at++] = MINUS;
+  let digits = Math.round(size * POWERS_OF_TEN[decimals]) | 0;
+  const end = at + 1 + Math.max(decimals + 1, digits < 10 * LEAST_DIGITS ? DIGITS : DIGITS + 1);
+  const point = end - 1 - decimals;
+  for (let place = end - 1; place >= at; place--) {
+    const rest = place === point ? digits : (digits / 10) | 0;
+    bytes[place] = place === point ? POINT : ZERO + digits - 10 * rest;
+    digits = rest;
+  }
+  return end;
 }
 
 /** The lines of a CSV with a row for each item and a column for each technique. */
@@ -36,5 +41,20 @@ export function* itemScoreLines(
   const { panel, entries } = evaluation;
   const names = [...classifications.map(({ name }) => name), ...entries.map(({ technique }) => technique)];
   yield csvLine(['item', ...names, 'left out because']);
-  for (let item = 0; item < panel.ids.length; item++) yield itemLine(evaluation, measure, classifications, item);
+  const columns = entries.map(({ scores }) => scores.values[measure.index]);
+  const labels = classifications.map((each) => each.labels.map((label) => `,${csvField(label)}`));
+  const bytes = Buffer.alloc(MOST_BYTES_A_SCORE * columns.length);
+  for (let item = 0, scored = 0; item < panel.ids.length; item++) {
+    let line = csvField(panel.ids[item]);
+    for (let place = 0; place < labels.length; place++) line += labels[place][classifications[place].classes[item]];
+    let end = 0;
+    for (const column of columns) {
+      bytes[end] = COMMA;
+      end = writeScore(bytes, end + 1, column[item]);
+    }
+    const isScored = measure.items[scored] === item;
+    if (isScored) scored++;
+    const reason = isScored ? '' : csvField(whyLeftOut(evaluation, measure, item) ?? null);
+    yield `${line}${bytes.toString('latin1', 0, end)},${reason}\n`;
+  }
 }
