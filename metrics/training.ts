@@ -38,10 +38,7 @@ export function meanChange(forecasts: Forecasts, lag: number, power: 1 | 2): num
   const distance = Math.ceil(span / lag) * lag;
   // No span exceeds its distance, so each combination has a number of its own.
   const kind = 2 * (distance * distance + span) + power;
-  return (
-    knownOf(training, kind) ??
-    keep(kind, changeOver(trainingValues(forecasts), distance, power))
-  );
+  return knownOf(training, kind) ?? keep(kind, changeOver(trainingValues(forecasts), distance, power));
 }
 
 function changeOver(values: Float64Array, distance: number, power: 1 | 2): number {

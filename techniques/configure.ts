@@ -26,12 +26,16 @@ export function configureTechnique(spec: Spec, known: readonly Technique[]): Con
     const lessons = new Map(wrapped.flatMap((inner) => [...(inner.learn?.(past) ?? [])]));
     return key ? lessons.set(key, technique.learn?.(settings, past)) : lessons;
   }
+  const leastBySeason: number[] = [];
   return {
     parts: [technique, ...wrapped.flatMap((inner) => inner.parts)],
     needsEveryPeriod: technique.needsEveryPeriod?.(settings) ?? wrapped.some((inner) => inner.needsEveryPeriod),
-    minimumHistory: (season) =>
-      technique.minimumHistory?.(settings, season) ??
-      Math.max(1, ...wrapped.map((inner) => inner.minimumHistory(season))),
+    minimumHistory(season: number): number {
+      leastBySeason[season] ??=
+        technique.minimumHistory?.(settings, season) ??
+        Math.max(1, ...wrapped.map((inner) => inner.minimumHistory(season)));
+      return leastBySeason[season];
+    },
     learn: key || wrapped.some((inner) => inner.learn) ? learn : undefined,
     start: (item) => technique.start(settings, item, key && item.lessons?.get(key)),
   };

@@ -73,7 +73,7 @@ export class Backtest implements Forecasts {
 
   /** Fills `forecast`, and any `quantiles`. */
   run(technique: ConfiguredTechnique, window: Protocol['window'], quantiles?: Quantiles): Reason | undefined {
-    return this.begin(technique, window) ?? this.resume(quantiles);
+    return this.begin(technique, window) ?? this.resume(quantiles) ?? this.whyUnusable();
   }
 
   /** Begins a pass through the item, which a backtest at earlier origins may lead. */
@@ -85,7 +85,7 @@ export class Backtest implements Forecasts {
     return undefined;
   }
 
-  /** As `run`, in the pass that has been begun. */
+  /** As `run`, in the pass that has been begun, but without the check of `whyUnusable`. */
   resume(quantiles?: Quantiles): Reason | undefined {
     const { origins, feed, horizons } = this;
     this.clipped = 0;
@@ -103,6 +103,10 @@ export class Backtest implements Forecasts {
       quantiles?.add(index, origins[index], forecaster, made);
       this.onOrigin?.(forecaster);
     }
+    return undefined;
+  }
+
+  whyUnusable(): Reason | undefined {
     return Number.isFinite(sum(this.forecast)) ? undefined : NOT_FINITE;
   }
 

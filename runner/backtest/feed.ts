@@ -97,7 +97,7 @@ export class Feed implements ItemContext {
     if (typeof forecaster === 'string') return forecaster;
     const { series } = this;
     let { next, seen } = this;
-    if (origin - next >= LONG_RUN && origin <= this.firstGap && forecaster.observeAll) {
+    if (seen === 0 && origin - next >= LONG_RUN && origin <= this.firstGap && forecaster.observeAll) {
       forecaster.observeAll(this.run(next, origin));
       seen += origin - next;
       next = origin;

@@ -10,16 +10,18 @@ class Search {
   chosen: number | Reason = 'no constant in the grid has a finite score';
   private least = Infinity;
 
-  consider(point: number, score: number | Reason, { metric }: ConfiguredMetric): void {
-    if (typeof score === 'string') {
-      if (this.least === Infinity) this.chosen = score;
-      return;
-    }
-    const loss = lossOf(metric.best, score);
+  consider(point: number, backtest: Backtest, failed: Reason | undefined, judge: ConfiguredMetric): void {
+    const score = failed ?? judge.score(backtest);
+    const loss = typeof score === 'string' ? Number.NaN : lossOf(judge.metric.best, score);
     // The margin keeps the last bit of a sum from deciding between constants that tie.
-    if (!(loss + 1e-10 * Math.abs(loss) < this.least)) return;
-    this.chosen = point;
-    this.least = loss;
+    const isBetter = loss + 1e-10 * Math.abs(loss) < this.least;
+    // Most points lose, and then their forecasts need no check.
+    if (!isBetter && this.least < Infinity) return;
+    const reason = failed ?? backtest.whyUnusable() ?? (typeof score === 'string' ? score : undefined);
+    if (reason === undefined && isBetter) {
+      this.chosen = point;
+      this.least = loss;
+    } else if (reason !== undefined && this.least === Infinity) this.chosen = reason;
   }
 }
 
@@ -28,6 +30,7 @@ export class Tuner {
   private readonly scored: Backtest;
   private readonly earlier: Backtest;
   private readonly judge: ConfiguredMetric;
+  private readonly leastHistories: Map<readonly ConfiguredTechnique[], number> = new Map();
   private readonly quantiles: Quantiles | undefined;
 
   /** The two backtests share a feed. `quantiles` are those that the judge scores. */
@@ -45,14 +48,16 @@ export class Tuner {
     tunings: readonly Tuning[],
   ): (number | Reason)[] {
     const { scored, earlier, judge } = this;
-    const least = grid.reduce((most, technique) => Math.max(most, technique.minimumHistory(scored.season)), 1);
+    const least =
+      this.leastHistories.get(grid) ?? Math.max(1, ...grid.map((each) => each.minimumHistory(scored.season)));
+    this.leastHistories.set(grid, least);
     const unfit = tunings.includes('honest') ? earlier.prepareBefore(scored, least) : undefined;
     const honest = tunings.includes('honest') && unfit === undefined ? new Search() : undefined;
     const hindsight = tunings.includes('hindsight') ? new Search() : undefined;
     for (let point = 0; point < grid.length; point++) {
       const failed = scored.begin(grid[point], window);
-      honest?.consider(point, failed ?? earlier.resume(this.quantiles) ?? judge.score(earlier), judge);
-      hindsight?.consider(point, failed ?? scored.resume(this.quantiles) ?? judge.score(scored), judge);
+      honest?.consider(point, earlier, failed ?? earlier.resume(this.quantiles), judge);
+      hindsight?.consider(point, scored, failed ?? scored.resume(this.quantiles), judge);
     }
     return tunings.map((tuning) => (tuning === 'honest' ? honest : hindsight)?.chosen ?? (unfit as Reason));
   }

@@ -1,7 +1,6 @@
 import { parameter } from '../parameters.ts';
-import { aggregatedRate, meanInterval } from '../support/aggregation.ts';
-import { refitting } from '../support/refitting.ts';
-import { defineTechnique, flat } from '../technique.ts';
+import { Aggregation } from '../support/aggregation.ts';
+import { defineTechnique } from '../technique.ts';
 
 export const adida = defineTechnique({
   name: 'adida',
@@ -15,6 +14,5 @@ export const adida = defineTechnique({
     ),
   },
   minimumHistory: ({ bucket }) => bucket ?? 1,
-  start: ({ bucket }) =>
-    refitting((history, horizon) => flat(horizon, aggregatedRate(history, bucket ?? meanInterval(history)))),
+  start: ({ bucket }) => new Aggregation((history) => history.rate(bucket ?? history.meanInterval())),
 });

@@ -1,6 +1,5 @@
-import { aggregatedRate, meanInterval } from '../support/aggregation.ts';
-import { refitting } from '../support/refitting.ts';
-import { defineTechnique, flat } from '../technique.ts';
+import { Aggregation } from '../support/aggregation.ts';
+import { defineTechnique } from '../technique.ts';
 
 export const imapa = defineTechnique({
   name: 'imapa',
@@ -10,10 +9,10 @@ export const imapa = defineTechnique({
   equation: 'F(t+m) = (adida(1) + … + adida(K)) / K',
   parameters: {},
   start: () =>
-    refitting((history, horizon) => {
-      const largest = meanInterval(history);
+    new Aggregation((history) => {
+      const largest = history.meanInterval();
       let total = 0;
-      for (let bucket = 1; bucket <= largest; bucket++) total += aggregatedRate(history, bucket);
-      return flat(horizon, total / largest);
+      for (let bucket = 1; bucket <= largest; bucket++) total += history.rate(bucket);
+      return total / largest;
     }),
 });

@@ -17,9 +17,13 @@ function isSeasonal(history: readonly number[], season: number): boolean {
   if (season < 2 || history.length <= 2 * season || isConstant(history)) return false;
   const centred = deviations(history);
   const squares = laggedProducts(centred, 0);
+  const correlation = Math.abs(laggedProducts(centred, season) / squares);
+  const isAbove = (variance: number): boolean => correlation > CRITICAL_DEVIATE * Math.sqrt(variance / history.length);
   let variance = 1;
-  for (let lag = 1; lag < season; lag++) variance += 2 * (laggedProducts(centred, lag) / squares) ** 2;
-  return Math.abs(laggedProducts(centred, season) / squares) > CRITICAL_DEVIATE * Math.sqrt(variance / history.length);
+  // Each lag only raises the bar, so most series are settled without any.
+  for (let lag = 1; lag < season && isAbove(variance); lag++)
+    variance += 2 * (laggedProducts(centred, lag) / squares) ** 2;
+  return isAbove(variance);
 }
 
 /** Smoothing with drift, times the indices of any season. As in thetaf, they do not scale the deviation. */

@@ -1,42 +1,81 @@
-import { minimiseBetween } from './minimise.ts';
+import { type Forecaster, flat } from '../technique.ts';
+import { minimiseBetween, TOLERANCE } from './minimise.ts';
 import { roundHalfEven } from './rounding.ts';
-import { sum } from './series.ts';
-import { emptyVector } from './vector.ts';
+import { zeros } from './vector.ts';
 
 // Few buckets are left after aggregation, and an alpha that was free to roam would fit their noise.
 const LOWEST_ALPHA = 0.1;
 const HIGHEST_ALPHA = 0.3;
 
-/** The mean interval between demands, the first counted from the start, rounded half to even. 1 with no demand. */
-export function meanInterval(history: readonly number[]): number {
-  let demands = 0;
-  let last = 0;
-  for (let period = 0; period < history.length; period++) {
-    if (history[period] <= 0) continue;
-    demands++;
-    last = period + 1;
-  }
-  return demands === 0 ? 1 : roundHalfEven(last / demands);
-}
+/** A history that can be summed into buckets of any size, and forecast by some rule over them. */
+export class Aggregation implements Forecaster {
+  /** The total of the first n periods, for each n from 0. */
+  private readonly running: number[] = zeros(1);
+  private readonly rule: (history: Aggregation) => number;
+  private demands = 0;
+  private lastDemand = 0;
+  /** Where the latest call of `squares` left the level. */
+  private level = Number.NaN;
 
-function smooth(totals: readonly number[], alpha: number): { readonly level: number; readonly squares: number } {
-  let level = totals[0];
-  let squares = 0;
-  for (let index = 1; index < totals.length; index++) {
-    const error = totals[index] - level;
-    squares += error * error;
-    level += alpha * error;
+  /** `rule` gives the demand a period. */
+  constructor(rule: (history: Aggregation) => number) {
+    this.rule = rule;
   }
-  return { level, squares };
-}
 
-/** Demand per period, from smoothing the totals of buckets that end with the history. */
-export function aggregatedRate(history: readonly number[], bucket: number): number {
-  const totals = emptyVector();
-  for (let from = history.length % bucket; from < history.length; from += bucket) {
-    totals.push(sum(history, from, from + bucket));
+  observe(demand: number): void {
+    const periods = this.running.length;
+    this.running.push(this.running[periods - 1] + demand);
+    if (demand <= 0) return;
+    this.demands++;
+    this.lastDemand = periods;
   }
-  const cost = (alpha: number): number => smooth(totals, alpha).squares;
-  const betterEnd = cost(HIGHEST_ALPHA) < cost(LOWEST_ALPHA) ? HIGHEST_ALPHA : LOWEST_ALPHA;
-  return smooth(totals, minimiseBetween(cost, LOWEST_ALPHA, HIGHEST_ALPHA, betterEnd)).level / bucket;
+
+  forecast(horizon: Float64Array): Float64Array {
+    return flat(horizon, this.rule(this));
+  }
+
+  /** The mean interval between demands, the first counted from the start, rounded half to even. 1 with no demand. */
+  meanInterval(): number {
+    return this.demands === 0 ? 1 : roundHalfEven(this.lastDemand / this.demands);
+  }
+
+  /** Demand per period, from smoothing the totals of buckets that end with the history. */
+  rate(bucket: number): number {
+    const { running } = this;
+    const first = (running.length - 1) % bucket;
+    // The best alpha is mostly at an end. Smoothing at both, and just inside each, takes little longer than at one.
+    let low = running[first + bucket] - running[first];
+    let [aboveLow, belowHigh, high] = [low, low, low];
+    let [atLow, atAboveLow, atBelowHigh, atHigh] = [0, 0, 0, 0];
+    for (let end = first + 2 * bucket; end < running.length; end += bucket) {
+      const total = running[end] - running[end - bucket];
+      atLow += (total - low) * (total - low);
+      atAboveLow += (total - aboveLow) * (total - aboveLow);
+      atBelowHigh += (total - belowHigh) * (total - belowHigh);
+      atHigh += (total - high) * (total - high);
+      low += LOWEST_ALPHA * (total - low);
+      aboveLow += (LOWEST_ALPHA + TOLERANCE) * (total - aboveLow);
+      belowHigh += (HIGHEST_ALPHA - TOLERANCE) * (total - belowHigh);
+      high += HIGHEST_ALPHA * (total - high);
+    }
+    const isHighBetter = atHigh < atLow;
+    if (isHighBetter ? atBelowHigh >= atHigh : atAboveLow >= atLow) return (isHighBetter ? high : low) / bucket;
+    const cost = (alpha: number): number => this.squares(bucket, alpha);
+    cost(minimiseBetween(cost, LOWEST_ALPHA, HIGHEST_ALPHA, isHighBetter ? HIGHEST_ALPHA : LOWEST_ALPHA));
+    return this.level / bucket;
+  }
+
+  private squares(bucket: number, alpha: number): number {
+    const { running } = this;
+    const first = (running.length - 1) % bucket;
+    let level = running[first + bucket] - running[first];
+    let squares = 0;
+    for (let end = first + 2 * bucket; end < running.length; end += bucket) {
+      const error = running[end] - running[end - bucket] - level;
+      squares += error * error;
+      level += alpha * error;
+    }
+    this.level = level;
+    return squares;
+  }
 }

@@ -3,7 +3,6 @@ import type { Classification } from './classes.ts';
 import { type Evaluation, type MetricScores, whyLeftOut } from './evaluation.ts';
 
 const DIGITS = 7;
-const LEAST_DIGITS = 10 ** (DIGITS - 1);
 /** Each is exact as a double. */
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
@@ -15,14 +14,12 @@ const MOST_BYTES_A_SCORE = 32;
 function writeScore(bytes: Buffer, from: number, score: number): number {
   let at = from;
   const size = Math.abs(score);
-  let decimals = DIGITS - 1;
-  if (size < 1) while (decimals < POWERS_OF_TEN.length && size * POWERS_OF_TEN[decimals] < LEAST_DIGITS) decimals++;
-  else while (decimals > 0 && size >= POWERS_OF_TEN[DIGITS - decimals]) decimals--;
+  const decimals = DIGITS - 1 - Math.floor(Math.log10(size));
   if (Number.isNaN(score)) return at;
-  if (decimals === 0 || decimals === POWERS_OF_TEN.length) return at + bytes.write(String(score), at, 'latin1');
+  if (!(decimals > 0 && decimals < POWERS_OF_TEN.length)) return at + bytes.write(String(score), at, 'latin1');
   if (score < 0) bytes[at++] = MINUS;
   let digits = Math.round(size * POWERS_OF_TEN[decimals]) | 0;
-  const end = at + 1 + Math.max(decimals + 1, digits < 10 * LEAST_DIGITS ? DIGITS : DIGITS + 1);
+  const end = at + 1 + Math.max(decimals + 1, digits < POWERS_OF_TEN[DIGITS] ? DIGITS : DIGITS + 1);
   const point = end - 1 - decimals;
   for (let place = end - 1; place >= at; place--) {
     const rest = place === point ? digits : (digits / 10) | 0;
