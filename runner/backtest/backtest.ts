@@ -4,6 +4,7 @@ import type { ConfiguredTechnique, Forecaster, Reason } from '../../techniques/t
 import { type Feed, NOT_FINITE } from './feed.ts';
 import { DEFAULT_TRIALS, type Length, type Protocol, roundForecast } from './protocol.ts';
 import type { Quantiles } from './quantiles.ts';
+import { cellsOf, type ScheduledForecasts } from './supplied-cells.ts';
 
 const NOTHING: Float64Array = new Float64Array(0);
 
@@ -26,6 +27,8 @@ export class Backtest implements Forecasts {
   private readonly feed: Feed;
   private readonly protocol: Protocol;
   private readonly adjusts: boolean;
+  /** Where only some steps are scored: each then counts as an origin with one value, and this is its place in the horizon. */
+  private skips: readonly number[] | undefined = undefined;
   private kept: Quantiles | undefined = undefined;
   /** For each origin, where its forecasts are written: its part of `forecast`, unless they are to be adjusted. */
   private horizons: Float64Array[] = [];
@@ -45,9 +48,11 @@ export class Backtest implements Forecasts {
     return this.feed.attribute(name);
   }
 
-  /** Turns to an item, at the origins that the protocol gives it. */
+  /** Turns to an item, at the origins that the protocol gives it, or else any forecasts made elsewhere. */
   prepare(item: number): Reason | undefined {
     this.feed.turnTo(item);
+    const { supplied } = this.feed.demand;
+    if (supplied) return this.placeCells(supplied);
     const horizon = this.lengthOf(this.protocol.horizon);
     const latest = this.feed.series.length - horizon;
     const { train, origins } = this.protocol;
@@ -61,10 +66,20 @@ export class Backtest implements Forecasts {
 
   /** Turns to the latest origins whose outcomes were all known at the first origin of `scored`, which has the same feed. */
   prepareBefore(scored: Backtest, leastHistory: number): Reason | undefined {
-    const horizon = scored.steps * scored.span;
+    const horizon = scored.horizons[0].length;
     const last = scored.origins[0] - horizon;
     const first = Math.max(this.feed.firstKnown + leastHistory, last - (this.protocol.trials ?? DEFAULT_TRIALS) + 1);
     return first > last ? 'too little earlier data to tune on' : this.place(first, last, horizon);
+  }
+
+  /** The origin of a place in `forecast`. */
+  originOf(at: number): number {
+    return this.origins[Math.floor(at / this.steps)];
+  }
+
+  /** The first period that a place in `forecast` covers. */
+  periodOf(at: number): number {
+    return this.originOf(at) + (this.skips?.[at] ?? at % this.steps);
   }
 
   quantiles(level: number): Float64Array | Reason {
@@ -87,7 +102,7 @@ export class Backtest implements Forecasts {
 
   /** As `run`, in the pass that has been begun, but without the check of `whyUnusable`. */
   resume(quantiles?: Quantiles): Reason | undefined {
-    const { origins, feed, horizons } = this;
+    const { origins, feed, horizons, skips } = this;
     this.clipped = 0;
     this.kept = quantiles;
     quantiles?.begin(feed, origins[0], horizons[0].length, this.forecast.length);
@@ -97,10 +112,10 @@ export class Backtest implements Forecasts {
       const horizon = horizons[index];
       const made = forecaster.forecast(horizon);
       if (typeof made === 'string') return made;
-      if (this.adjusts) {
+      if (this.adjusts || skips) {
         if (!this.keepAdjusted(made, index)) return NOT_FINITE;
       } else if (made !== horizon) for (let step = 0; step < horizon.length; step++) horizon[step] = made[step];
-      quantiles?.add(index, origins[index], forecaster, made);
+      quantiles?.add(index, origins[index], forecaster, made, skips?.[index]);
       this.onOrigin?.(forecaster);
     }
     return undefined;
@@ -113,9 +128,10 @@ export class Backtest implements Forecasts {
   private keepAdjusted(made: Float64Array, index: number): boolean {
     const { clip, round = 'none' } = this.protocol;
     const { forecast, steps, span } = this;
+    const skip = this.skips?.[index] ?? 0;
     for (let step = 0; step < steps; step++) {
       let total = 0;
-      for (let period = step; period < step + span; period++) {
+      for (let period = skip + step; period < skip + step + span; period++) {
         if (clip && made[period] < 0) this.clipped++;
         else total += made[period];
       }
@@ -140,30 +156,49 @@ export class Backtest implements Forecasts {
     }
     if (count === 0) return 'the demand to compare with is missing';
     if (origins.length !== count) origins.length = count;
+    this.recordOutcomes(horizon, undefined);
+    return undefined;
+  }
+
+  private placeCells(supplied: ScheduledForecasts): Reason | undefined {
+    const { origins, horizon, skips } = cellsOf(supplied, this.feed.item);
+    if (origins.length === 0) return 'the forecasts made elsewhere have nothing to score for the item';
+    this.origins.length = 0;
+    for (const origin of origins) this.origins.push(origin);
+    this.recordOutcomes(horizon, skips);
+    return undefined;
+  }
+
+  private recordOutcomes(horizon: number, skips: readonly number[] | undefined): void {
+    const { origins } = this;
+    const { series } = this.feed;
+    const count = origins.length;
     const span = this.protocol.totals ? horizon : 1;
-    const steps = this.protocol.totals ? 1 : horizon;
-    if (count !== this.horizons.length || span !== this.span || steps !== this.steps) this.resize(count, span, steps);
+    const steps = this.protocol.totals || skips ? 1 : horizon;
+    const fits = count === this.horizons.length && span === this.span && steps === this.steps && !skips && !this.skips;
+    this.skips = skips;
+    if (!fits) this.resize(count, span, steps, horizon);
     this.training = series.subarray(0, origins[0]);
     for (let index = 0; index < count; index++) {
       const origin = origins[index];
       this.lastSeen[index] = origin < span ? Number.NaN : sum(series, origin - span, origin);
+      const first = skips ? origin + skips[index] : origin;
       for (let step = 0; step < steps; step++) {
         this.actual[index * steps + step] =
-          span === 1 ? series[origin + step] : sum(series, origin + step, origin + step + span);
+          span === 1 ? series[first + step] : sum(series, first + step, first + step + span);
       }
     }
-    return undefined;
   }
 
-  private resize(count: number, span: number, steps: number): void {
-    const scratch = new Float64Array(span * steps);
+  private resize(count: number, span: number, steps: number, horizon: number): void {
+    const scratch = new Float64Array(horizon);
     this.span = span;
     this.steps = steps;
     this.forecast = new Float64Array(count * steps);
     this.actual = new Float64Array(count * steps);
     this.lastSeen = new Float64Array(count);
     this.horizons = this.origins.map((_, index) =>
-      this.adjusts ? scratch : this.forecast.subarray(index * steps, (index + 1) * steps),
+      this.adjusts || this.skips ? scratch : this.forecast.subarray(index * steps, (index + 1) * steps),
     );
   }
 }

@@ -1,10 +1,11 @@
 import { type Panel, seasonOf, seriesOf } from '../../datasets/panel.ts';
 import type { ConfiguredTechnique, Forecaster, ItemContext, Lessons, Reason } from '../../techniques/technique.ts';
+import type { ScheduledForecasts } from './supplied-cells.ts';
 import { PERIODS_A_LESSON, Teacher } from './teacher.ts';
 
 /** The part of a panel that forecasting needs. */
 export type Demand = Pick<Panel, 'values' | 'offsets' | 'starts' | 'frequency' | 'attributes' | 'drivers'> &
-  Partial<Pick<Panel, 'ids'>>;
+  Partial<Pick<Panel, 'ids'>> & { readonly supplied?: ScheduledForecasts };
 
 export const NOT_FINITE: Reason = 'the forecast is not finite';
 const PERIOD_MISSING: Reason = 'a period is missing from the history';

@@ -33,7 +33,7 @@ export function metricOf(spec: string, methods: Methods): ConfiguredMetric {
   return { metric, levels: metric.levels?.(settings) ?? [], score: (forecasts) => metric.score(forecasts, settings) };
 }
 
-type Grid = readonly GridPoint<ConfiguredTechnique>[];
+export type Grid = readonly GridPoint<ConfiguredTechnique>[];
 
 /** Every replicate asks for the same grids, and a large one is slow to expand. */
 const grids = new WeakMap<Methods, Map<string, Grid>>();

@@ -5,7 +5,7 @@ import type { Reason } from '../../techniques/technique.ts';
 
 /** Enough for a steady estimate, and few enough that the errors are recent and that refitting stays affordable. */
 export const PAST_ORIGINS = 36;
-const LEAST_ERRORS = 3;
+export const LEAST_ERRORS = 3;
 
 /** The forecasts that a technique has made of one item so far, whose errors give it a distribution. */
 export class PastForecasts {
@@ -17,8 +17,9 @@ export class PastForecasts {
     this.series = series;
   }
 
-  /** Origins must rise. */
+  /** Origins must not fall. One that is repeated counts once. */
   add(origin: number, forecasts: Float64Array): void {
+    if (origin === this.origins.at(-1)) return;
     this.origins.push(origin);
     this.forecasts.push(Array.from(forecasts));
   }

@@ -42,17 +42,20 @@ export class Quantiles {
     }
   }
 
-  /** Keeps the quantiles at the `index`th origin, where the forecaster has just `made` its point forecasts. */
-  add(index: number, origin: number, forecaster: Forecaster, made: Float64Array): void {
+  /**
+   * Keeps the quantiles at the `index`th origin, where the forecaster has just `made` its point forecasts. With
+   * `only`, that step alone is kept, where 0 is the next period.
+   */
+  add(index: number, origin: number, forecaster: Forecaster, made: Float64Array, only?: number): void {
     const past = this.hasOwn(forecaster, made.length) ? undefined : this.past;
     past?.add(origin, made);
     const span = this.protocol.totals ? made.length : 1;
-    const steps = made.length / span;
-    for (let step = 0; step < steps; step++) {
+    const [first, steps] = only === undefined ? [0, made.length / span] : [only, 1];
+    for (let step = first; step < first + steps; step++) {
       const distribution =
         past?.distribution(step, step + span) ??
         (span > 1 ? forecaster.leadTimeDistribution?.(span) : forecaster.distribution?.(step + 1));
-      this.keep(index * steps + step, distribution as Distribution | Reason);
+      this.keep(index * steps + step - first, distribution as Distribution | Reason);
     }
   }
 

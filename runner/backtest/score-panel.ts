@@ -1,15 +1,16 @@
 import type { Attribute } from '../../datasets/panel.ts';
 import { shareOut } from '../parallel/share-out.ts';
+import { type Candidate, gridOfCandidate } from './candidate.ts';
 import type { Engine } from './engine.ts';
 import type { Demand } from './feed.ts';
-import { gridOf } from './methods.ts';
-import { type Candidate, type ScoreJob, Scorer } from './scorer.ts';
+import { type ScoreJob, Scorer } from './scorer.ts';
 import { pasteScores, type Scores } from './scores.ts';
 import { threadMethods } from './thread-methods.ts';
 
 /** Every candidate's scores on every item. */
 export async function scorePanel(demand: Demand, job: ScoreJob, label: string, engine: Engine): Promise<Scores[][]> {
-  const learns = ({ spec }: Candidate): boolean => gridOf(spec, engine.methods).some(({ value }) => value.learn);
+  const learns = (candidate: Candidate): boolean =>
+    gridOfCandidate(candidate, engine.methods).some(({ value }) => value.learn);
   const learners = job.candidates.filter(learns);
   if (learners.length === 0) return scoreInShares(demand, job, label, engine);
   // A worker gets only some of the items, so whatever learns across them stays on this thread.
@@ -53,7 +54,7 @@ export async function scoreItems({ job, demand }: { job: ScoreJob; demand: Deman
 
 /** A run of items, to send to a worker. Shared memory is not copied; of any other, only these items are. */
 function sliceDemand(demand: Demand, from: number, to: number): Demand {
-  const { values, offsets, starts, frequency, attributes, drivers } = demand;
+  const { values, offsets, starts, frequency, attributes, drivers, supplied } = demand;
   const cut = (numbers: Float64Array): Float64Array =>
     numbers.buffer instanceof SharedArrayBuffer
       ? numbers.subarray(offsets[from], offsets[to])
@@ -66,5 +67,6 @@ function sliceDemand(demand: Demand, from: number, to: number): Demand {
     frequency,
     attributes: new Map(numeric.map(([name, cells]): [string, Attribute] => [name, cells.slice(from, to)])),
     drivers: new Map([...drivers].map(([name, numbers]) => [name, cut(numbers)])),
+    supplied: supplied && { ...supplied, offsets: supplied.offsets.slice(from, to + 1) },
   };
 }

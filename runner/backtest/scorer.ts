@@ -1,17 +1,12 @@
 import type { ConfiguredTechnique } from '../../techniques/technique.ts';
 import { Backtest } from './backtest.ts';
+import { type Candidate, gridOfCandidate } from './candidate.ts';
 import { type Demand, Feed } from './feed.ts';
-import { type ConfiguredMetric, gridOf, type Methods, metricOf } from './methods.ts';
+import { type ConfiguredMetric, type Methods, metricOf } from './methods.ts';
 import type { Protocol, Tuning } from './protocol.ts';
 import { quantilesFor } from './quantiles.ts';
 import { emptyScores, recordScore, type Scores } from './scores.ts';
 import { Tuner } from './tuning.ts';
-
-export interface Candidate {
-  readonly spec: string;
-  /** Replaces the protocol's window for this technique. */
-  readonly window?: Protocol['window'];
-}
 
 /** Plain data, so that it can cross to a worker thread. */
 export interface ScoreJob {
@@ -41,8 +36,9 @@ export class Scorer {
     this.protocol = protocol;
     this.metrics = metrics.map((spec) => metricOf(spec, methods));
     this.judge = protocol.tuneBy === undefined ? this.metrics[0] : metricOf(protocol.tuneBy, methods);
-    this.grids = candidates.map(({ spec, window = protocol.window }) => {
-      const grid = gridOf(spec, methods).map((point) => point.value);
+    this.grids = candidates.map((candidate) => {
+      const { window = protocol.window } = candidate;
+      const grid = gridOfCandidate(candidate, methods).map((point) => point.value);
       return { grid, window, tunings: tunings.includes('sweep') ? grid.map((): Tuning => 'sweep') : tunings };
     });
   }

@@ -1,7 +1,7 @@
 import type { Panel } from '../../datasets/panel.ts';
 import { formatSpec } from '../../techniques/spec.ts';
+import type { Candidate } from '../backtest/candidate.ts';
 import { gridOf, type Methods } from '../backtest/methods.ts';
-import type { Candidate } from '../backtest/scorer.ts';
 import { commonItems, countReasons, reasonFor, type Scores } from '../backtest/scores.ts';
 import type { Cell } from '../results/study-results.ts';
 import { toCell } from '../tables/formula/values.ts';

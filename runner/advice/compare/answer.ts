@@ -1,10 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
+import { Backtest } from '../../backtest/backtest.ts';
 import type { ProgressListener } from '../../parallel/share-out.ts';
 import { type Classification, classify } from './classes.ts';
 import { type DecidingItems, decidingItems } from './deciding-items.ts';
 import type { Evaluation } from './evaluation.ts';
 import { findingsOf } from './findings.ts';
 import { type ClassResult, leadOver, type Ranking, rank } from './ranking.ts';
+import type { ValueAdded } from './value-added.ts';
 
 export interface Answer {
   /** Which technique to use and whether its lead is real, in plain sentences. */
@@ -13,6 +15,8 @@ export interface Answer {
   readonly ranking?: Ranking;
   /** Present where the ranking turns on one item, or on a few. */
   readonly deciding?: DecidingItems;
+  /** Present where there are forecasts made elsewhere. */
+  readonly valueAdded?: readonly ValueAdded[];
   readonly byClass: readonly ClassResult[];
   readonly classifications: readonly Classification[];
 }
@@ -24,9 +28,15 @@ function whyUnranked({ decider, rounds }: Evaluation): string {
   return 'no item has a score';
 }
 
+function firstOrigins({ setup, feed }: Evaluation): ((item: number) => number) | undefined {
+  if (!setup.demand.supplied && !setup.protocol.totals) return undefined;
+  const backtest = new Backtest(feed, setup.protocol);
+  return (item: number): number => (backtest.prepare(item) ? feed.series.length : backtest.origins[0]);
+}
+
 export async function answerOf(evaluation: Evaluation, onProgress?: ProgressListener): Promise<Answer> {
   const { decider } = evaluation;
-  const classifications = classify(evaluation.panel, evaluation.plan);
+  const classifications = classify(evaluation.panel, evaluation.plan, firstOrigins(evaluation));
   if (!decider || decider.items.length === 0) {
     return { findings: [`The techniques cannot be ranked: ${whyUnranked(evaluation)}.`], byClass: [], classifications };
   }
@@ -50,5 +60,9 @@ export async function answerOf(evaluation: Evaluation, onProgress?: ProgressList
     }
   }
   const findings = findingsOf(evaluation, decider, { ranking, deciding, byClass });
-  return { findings, ranking, deciding, byClass, classifications };
+  const answer = { findings, ranking, deciding, byClass, classifications };
+  if (!evaluation.plan.sources) return answer;
+  const { valueAdded, valueAddedInWords } = await import('./value-added.ts');
+  const added = valueAdded(evaluation, decider, ranking);
+  return { ...answer, findings: findings.toSpliced(1, 0, ...valueAddedInWords(added)), valueAdded: added };
 }

@@ -21,13 +21,14 @@ const MOST_OWN_CLASSES = 20;
 /** Each item's pattern and mean demand, from the periods before its first origin, so that no scored period counts. */
 function profile(
   { values, offsets, ids }: Panel,
-  { horizon, origins }: Plan,
+  firstOrigin: (item: number) => number,
 ): { patterns: Uint8Array; rates: Float64Array } {
   const patterns = new Uint8Array(ids.length);
   const rates = new Float64Array(ids.length);
   for (let item = 0; item < ids.length; item++) {
     let [periods, demands, total, squares] = [0, 0, 0, 0];
-    for (let at = offsets[item]; at <= offsets[item + 1] - horizon - origins; at++) {
+    const end = offsets[item] + firstOrigin(item);
+    for (let at = offsets[item]; at < end; at++) {
       const demand = values[at];
       if (!Number.isNaN(demand)) periods++;
       if (!(demand > 0)) continue;
@@ -88,8 +89,11 @@ function ownClasses(cells: ArrayLike<string | number>): Classification {
   };
 }
 
-export function classify(panel: Panel, plan: Plan): Classification[] {
-  const { patterns, rates } = profile(panel, plan);
+/** `firstOrigin` serves where the origins are not simply the last ones of each item. */
+export function classify(panel: Panel, plan: Plan, firstOrigin?: (item: number) => number): Classification[] {
+  const { offsets } = panel;
+  const usual = (item: number): number => offsets[item + 1] - offsets[item] - plan.horizon - plan.origins + 1;
+  const { patterns, rates } = profile(panel, firstOrigin ?? usual);
   const [prices, own] = [panel.attributes.get('price'), panel.attributes.get('class')];
   const rule =
     `Before the first origin, smooth and erratic items average under ${INTERVAL_CUT} periods between demands (ADI), ` +

@@ -1,12 +1,12 @@
 import type { Panel } from '../../../datasets/panel.ts';
-import { counted } from '../../../datasets/read/wording.ts';
 import { withEngine } from '../../backtest/engine.ts';
 import { scorePanel } from '../../backtest/score-panel.ts';
 import { type TestRow, testAllPairs } from './all-pairs.ts';
 import type { Answer } from './answer.ts';
 import { createEvaluation, type Evaluation } from './evaluation.ts';
 import { foresightNotes } from './foresight.ts';
-import { type CompareOptions, DEFAULT_ORIGINS, planComparison } from './plan.ts';
+import type { CompareOptions } from './plan.ts';
+import { plainSetup, type Setup } from './setup.ts';
 import { absences, type Exclusion, exclusionsOf, type SummaryRow, summarise } from './summary.ts';
 
 export interface Comparison {
@@ -22,23 +22,30 @@ export interface Comparison {
   tests(): Promise<TestRow[]>;
 }
 
+/** The code for forecasts made elsewhere is loaded only where there are some. */
+async function setUp(panel: Panel, options: CompareOptions): Promise<Setup> {
+  const { forecasts } = options;
+  if (!forecasts) return plainSetup(panel, options);
+  const { provisionalOptions, withForecasts } = await import('./supplied-setup.ts');
+  return withForecasts(plainSetup(panel, provisionalOptions(options, forecasts)), panel, forecasts, options);
+}
+
 /** Tries techniques on the last origins of every item, each time with only the history before that origin. */
 export async function compare(panel: Panel, options: CompareOptions = {}): Promise<Comparison> {
-  const plan = planComparison(panel, options);
-  const { horizon, origins, techniques, metrics } = plan;
-  const job = { protocol: { horizon, origins }, candidates: techniques.map((spec) => ({ spec })), metrics };
+  const setup = await setUp(panel, options);
+  const { plan, demand, protocol, entrants, extraMetrics } = setup;
+  const candidates = entrants.map(({ candidate }) => candidate);
+  const job = { protocol, candidates, metrics: [...plan.metrics, ...extraMetrics] };
   const evaluation = await withEngine(options, async (engine) => {
-    const scores = await scorePanel(panel, job, 'Forecasting', engine);
-    const entries = techniques.map((technique, place) => ({ technique, scores: scores[place][0] }));
-    return createEvaluation(panel, engine.methods, plan, entries, Boolean(options.candidates?.length));
+    const scores = await scorePanel(demand, job, 'Forecasting', engine);
+    const entries = entrants.map((entrant, place) => ({ ...entrant, scores: scores[place][0] }));
+    return createEvaluation(panel, engine.methods, setup, entries, Boolean(options.candidates?.length));
   });
   const exclusions = exclusionsOf(evaluation);
-  const shortened = options.origins === undefined && origins < DEFAULT_ORIGINS;
-  const remark = `The history is short, so forecasts are made from ${counted(origins, 'origin')}, not ${DEFAULT_ORIGINS}.`;
   return {
     summary: summarise(evaluation),
     exclusions,
-    notes: [...(shortened ? [remark] : []), ...absences(evaluation, exclusions), ...foresightNotes(evaluation)],
+    notes: [...setup.notes, ...absences(evaluation, exclusions), ...foresightNotes(evaluation)],
     contest: evaluation,
     answer: async (): Promise<Answer> => (await import('./answer.ts')).answerOf(evaluation, options.onProgress),
     async tests(): Promise<TestRow[]> {

@@ -1,8 +1,8 @@
 /** Finds the item, or the few, without which the answer would be another. */
 
 import { sum } from '../../../metrics/sums.ts';
-import { type Evaluation, largest, lossesOf, type MetricScores } from './evaluation.ts';
-import { leadOver, type Ranking, rank, SMALL_LEAD, YARDSTICK } from './ranking.ts';
+import { type Evaluation, isYardstick, largest, lossesOf, type MetricScores } from './evaluation.ts';
+import { leadOver, type Ranking, rank, SMALL_LEAD } from './ranking.ts';
 
 export interface DecidingItems {
   readonly ids: readonly string[];
@@ -55,7 +55,7 @@ export function decidingItems(
 ): DecidingItems | undefined {
   const { items } = measure;
   if (items.length < FEWEST_ITEMS) return undefined;
-  const rivals = measure.entries.filter(({ technique }) => technique !== YARDSTICK);
+  const rivals = measure.entries.filter(({ technique }) => !isYardstick(technique));
   if (rivals.length < 2) return undefined;
   const losses = rivals.map((entry) => lossesOf(measure, entry, items));
   const ofBest = losses[rivals.findIndex(({ technique }) => technique === best.technique)];

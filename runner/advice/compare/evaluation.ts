@@ -2,14 +2,15 @@ import type { Panel } from '../../../datasets/panel.ts';
 import { lossOf, type Metric } from '../../../metrics/metric.ts';
 import type { Reason } from '../../../techniques/technique.ts';
 import { Backtest } from '../../backtest/backtest.ts';
+import { BUILT_IN, gridOfCandidate } from '../../backtest/candidate.ts';
 import { Feed } from '../../backtest/feed.ts';
-import { gridOf, type Methods, metricOf } from '../../backtest/methods.ts';
+import { type Methods, metricOf } from '../../backtest/methods.ts';
+import { quantilesFor } from '../../backtest/quantiles.ts';
 import { commonItems, countReasons, countScored, reasonFor, type Scores } from '../../backtest/scores.ts';
 import type { Plan } from './plan.ts';
+import type { Entrant, Setup } from './setup.ts';
 
-export interface TechniqueScores {
-  /** The spec, as typed. */
-  readonly technique: string;
+export interface TechniqueScores extends Entrant {
   readonly scores: Scores;
 }
 
@@ -28,6 +29,9 @@ export interface Evaluation {
   readonly panel: Panel;
   readonly methods: Methods;
   readonly plan: Plan;
+  readonly setup: Setup;
+  /** Serves every replay, and so keeps what has been learnt across items. */
+  readonly feed: Feed;
   readonly entries: readonly TechniqueScores[];
   /** Default techniques that would have cost too many items. */
   readonly benched: readonly TechniqueScores[];
@@ -39,6 +43,11 @@ export interface Evaluation {
 /** The share of items that a technique nobody asked for may take out of the comparison. */
 const TOLERATED_LOSS = 0.1;
 
+/** Forecasting nothing stocks nothing, so it is ranked as a yardstick and never advised. */
+export function isYardstick(technique: string): boolean {
+  return technique === 'zero' || technique === `zero${BUILT_IN}`;
+}
+
 export function itemsWhere(count: number, test: (item: number) => boolean): Uint32Array {
   const items = new Uint32Array(count);
   let kept = 0;
@@ -49,16 +58,18 @@ export function itemsWhere(count: number, test: (item: number) => boolean): Uint
 export function createEvaluation(
   panel: Panel,
   methods: Methods,
-  plan: Plan,
+  setup: Setup,
   all: TechniqueScores[],
   named: boolean,
 ): Evaluation {
+  const { plan } = setup;
   const definitions = plan.metrics.map((spec) => metricOf(spec, methods).metric);
   const deciding = definitions.findIndex(
     ({ best }, index) => best !== 'none' && all.some(({ scores }) => countScored(scores, index) > 0),
   );
   const scored = all.map(({ scores }) => (named || deciding < 0 ? 0 : countScored(scores, deciding)));
-  const entries = all.filter((_, place) => scored[place] >= (1 - TOLERATED_LOSS) * Math.max(...scored));
+  const least = (1 - TOLERATED_LOSS) * Math.max(...scored);
+  const entries = all.filter(({ candidate }, place) => candidate.source !== undefined || scored[place] >= least);
   const rounds = definitions.map((definition, index): MetricScores => {
     const common = commonItems(
       entries.map(({ scores }) => scores),
@@ -73,7 +84,17 @@ export function createEvaluation(
     };
   });
   const benched = all.filter((entry) => !entries.includes(entry));
-  return { panel, methods, plan, entries, benched, rounds, decider: rounds[deciding] };
+  return {
+    panel,
+    methods,
+    plan,
+    setup,
+    feed: new Feed(setup.demand),
+    entries,
+    benched,
+    rounds,
+    decider: rounds[deciding],
+  };
 }
 
 /** An entry's scores on some items, turned so that less is better. */
@@ -116,12 +137,16 @@ export function whyLeftOut(evaluation: Evaluation, measure: MetricScores, item: 
 
 /** The forecasts behind an entry's score on an item. Only scores are kept, so they are made again. */
 export function replay(
-  { panel, plan, methods }: Evaluation,
-  { technique, scores }: TechniqueScores,
+  { setup, feed, methods }: Evaluation,
+  { candidate, scores }: TechniqueScores,
   item: number,
-): Backtest {
-  const backtest = new Backtest(new Feed(panel), plan);
-  backtest.prepare(item);
-  backtest.run(gridOf(technique, methods)[scores.points[item]].value, undefined);
-  return backtest;
+): Backtest | Reason {
+  const { protocol, plan } = setup;
+  const backtest = new Backtest(feed, protocol);
+  const quantiles = quantilesFor(
+    plan.metrics.map((spec) => metricOf(spec, methods)),
+    protocol,
+  );
+  const { value } = gridOfCandidate(candidate, methods)[scores.points[item]];
+  return backtest.prepare(item) ?? backtest.run(value, undefined, quantiles) ?? backtest;
 }

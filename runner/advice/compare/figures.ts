@@ -64,14 +64,12 @@ function worstItems(measure: MetricScores, entry: TechniqueScores): number[] {
 
 function itemRows(evaluation: Evaluation, measure: MetricScores, entry: TechniqueScores, item: number): Cell[][] {
   const { panel } = evaluation;
-  const { origins, forecast, steps } = replay(evaluation, entry, item);
+  const backtest = replay(evaluation, entry, item);
+  if (typeof backtest === 'string') return [];
   const series = seriesOf(panel, item);
   const title = `Item ${panel.ids[item]}: ${measure.metric} ${figure(entry.scores.values[measure.index][item])}`;
   // Later origins overwrite earlier ones, which leaves each period the latest forecast made for it.
-  const latest = new Map<number, number>();
-  for (const [index, origin] of origins.entries()) {
-    for (let step = 0; step < steps; step++) latest.set(origin + step, forecast[index * steps + step]);
-  }
+  const latest = new Map(Array.from(backtest.forecast, (units, at) => [backtest.periodOf(at), units]));
   const rows = (line: string, points: Iterable<[number, number]>): Cell[][] =>
     [...points]
       .filter(([period]) => period >= series.length - PERIODS_DRAWN)

@@ -2,7 +2,7 @@
 
 import { counted, listed, PERIOD_NOUNS, quoteAll } from '../../../datasets/read/wording.ts';
 import type { DecidingItems } from './deciding-items.ts';
-import type { Evaluation, MetricScores } from './evaluation.ts';
+import { type Evaluation, isYardstick, type MetricScores } from './evaluation.ts';
 import {
   type ClassResult,
   LARGE_LEAD,
@@ -12,7 +12,6 @@ import {
   type Ranking,
   SMALL_LEAD,
   type Standing,
-  YARDSTICK,
 } from './ranking.ts';
 import { code, figure, percent, withInterval } from './wording.ts';
 
@@ -31,7 +30,7 @@ export function scoreName({ metric, definition: { best } }: MetricScores): strin
 }
 
 function leadersOf({ standings }: Ranking): Standing[] {
-  return standings.filter(({ isLeader, technique }) => isLeader && technique !== YARDSTICK);
+  return standings.filter(({ isLeader, technique }) => isLeader && !isYardstick(technique));
 }
 
 function advice({ panel, plan }: Evaluation, measure: MetricScores, ranking: Ranking): string {
@@ -53,20 +52,20 @@ function advice({ panel, plan }: Evaluation, measure: MetricScores, ranking: Ran
     const level = `${use}. The ${leaders.length} leaders cannot be told apart, and it is the simplest choice among ${among}.`;
     return `${level} ${advised === standings[0] ? `It has ${place}:` : `Its ${name} is`} ${result}.${ties.length > 1 ? ` At the top, ${tie}.` : ''}`;
   }
-  const field = standings[0] === best ? `of ${standings.length} techniques` : `after ${code(YARDSTICK)}`;
+  const field = standings[0] === best ? `of ${standings.length} techniques` : `after ${code(standings[0].technique)}`;
   return `${use}. It has ${place} ${field}: ${result}.`;
 }
 
 /** Whether a lead is real, as a sentence. */
-export function leadVerdict(lead: Lead): string {
+function leadVerdict(lead: Lead): string {
   const p = lead.pAdjusted < 0.001 ? 'p < 0.001' : `p = ${lead.pAdjusted.toPrecision(2)}`;
-  const real = Math.abs(lead.value) < SMALL_LEAD ? 'is real, but too small to matter' : 'is real';
+  const real = lead.value < SMALL_LEAD ? 'is real, but too small to matter' : 'is real';
   return `That lead ${lead.isReal ? real : 'could be chance'} (${p}, adjusted for all the pairs compared).`;
 }
 
 /** The best score against the advised technique, or else against the next. */
 function closestRace({ standings, items, best, advised }: Ranking): string[] {
-  const rival = advised === best ? standings.find(({ lead, technique }) => lead && technique !== YARDSTICK) : advised;
+  const rival = advised === best ? standings.find(({ lead, technique }) => lead && !isYardstick(technique)) : advised;
   if (!rival?.lead?.value) return [];
   const [subject, object] =
     advised === best
@@ -79,7 +78,7 @@ function closestRace({ standings, items, best, advised }: Ranking): string[] {
 
 function rivals(ranking: Ranking): string[] {
   const { standings, best, advised } = ranking;
-  const field = standings.filter(({ technique }) => technique !== YARDSTICK);
+  const field = standings.filter(({ technique }) => !isYardstick(technique));
   const level = leadersOf(ranking).filter((standing) => standing !== advised);
   const isThin = level.length > 1 && field.every(({ lead }) => !lead?.isReal) && field.some(({ lead }) => lead?.value);
   const sentences = closestRace(ranking);
@@ -137,7 +136,7 @@ function exceptions({ advised }: Ranking, classes: readonly ClassResult[]): stri
 function metricAdvice({ metric, definition }: MetricScores, { standings, best }: Ranking): string[] {
   const trap = 'on sparse demand an absolute measure, such as MAE or MASE, rewards forecasting zero';
   const yardstick =
-    `${code(YARDSTICK)} scores best of all, as it can where many items have no demand in the periods scored. ` +
+    `${code(standings[0].technique)} scores best of all, as it can where many items have no demand in the periods scored. ` +
     `It would stock nothing, so it is only a yardstick.${definition.name === 'msse' ? '' : ` Ranking by ${code('msse')} favours it less.`}`;
   return [
     SQUARED.includes(definition.name) && `The ranking is by ${code(metric)}, a squared measure, because ${trap}.`,

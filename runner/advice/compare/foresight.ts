@@ -1,4 +1,5 @@
 import { listed, quoteAll } from '../../../datasets/read/wording.ts';
+import { Feed } from '../../backtest/feed.ts';
 import { type Evaluation, replay, type TechniqueScores } from './evaluation.ts';
 import { code } from './wording.ts';
 
@@ -16,7 +17,7 @@ class WatchedDrivers extends Map<string, Float64Array> {
 function driversUsed(evaluation: Evaluation, entry: TechniqueScores): string[] {
   const item = entry.scores.values[evaluation.decider?.index ?? 0].findIndex((score) => !Number.isNaN(score));
   const drivers = new WatchedDrivers(evaluation.panel.drivers);
-  if (item >= 0) replay({ ...evaluation, panel: { ...evaluation.panel, drivers } }, entry, item);
+  if (item >= 0) replay({ ...evaluation, feed: new Feed({ ...evaluation.setup.demand, drivers }) }, entry, item);
   return [...drivers.asked];
 }
 

@@ -1,4 +1,5 @@
 import { lossOf } from '../../../metrics/metric.ts';
+import type { Reason } from '../../../techniques/technique.ts';
 import { metricOf } from '../../backtest/methods.ts';
 import { type Evaluation, itemsWhere, type MetricScores, replay } from './evaluation.ts';
 
@@ -14,6 +15,7 @@ export function originLosses(evaluation: Evaluation, measure: MetricScores): Flo
   const { score } = metricOf(measure.metric, evaluation.methods);
   const losses = measure.entries.map((entry) => {
     const backtest = replay(evaluation, entry, measure.items[0]);
+    if (typeof backtest === 'string') return new Float64Array(0);
     const { forecast, actual, lastSeen, steps, span, training, season } = backtest;
     return lastSeen.map((_, origin) => {
       const scored = score({
@@ -21,6 +23,10 @@ export function originLosses(evaluation: Evaluation, measure: MetricScores): Flo
         actual: actual.subarray(origin * steps, (origin + 1) * steps),
         lastSeen: lastSeen.subarray(origin, origin + 1),
         attribute: (name) => backtest.attribute(name),
+        quantiles(level: number): Float64Array | Reason {
+          const made = backtest.quantiles(level);
+          return typeof made === 'string' ? made : made.subarray(origin * steps, (origin + 1) * steps);
+        },
         steps,
         span,
         training,

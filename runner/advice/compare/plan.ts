@@ -1,3 +1,4 @@
+import type { SuppliedForecasts } from '../../../datasets/forecasts/supplied.ts';
 import { InputError } from '../../../datasets/input-error.ts';
 import type { Panel } from '../../../datasets/panel.ts';
 import { counted } from '../../../datasets/read/wording.ts';
@@ -14,6 +15,8 @@ export interface CompareOptions extends EngineOptions {
   readonly candidates?: readonly string[];
   /** Specs of the metrics to score by. The first ranks. */
   readonly scoreBy?: readonly string[];
+  /** From `readForecasts`, to rank beside the techniques. Their origins and horizon serve unless those are given. */
+  readonly forecasts?: SuppliedForecasts;
 }
 
 /** The options with every default filled in. */
@@ -22,6 +25,8 @@ export interface Plan {
   readonly origins: number;
   readonly techniques: readonly string[];
   readonly metrics: readonly string[];
+  /** The headings of any forecasts made elsewhere. */
+  readonly sources?: readonly string[];
 }
 
 const DEFAULT_HORIZON = 3;

@@ -3,7 +3,7 @@ import { mean, tied } from '../../../metrics/significance/samples.ts';
 import { oneSampleT } from '../../../metrics/significance/t.ts';
 import { winRate } from '../../../metrics/significance/win-rate.ts';
 import { allPairs, testPairs } from '../../tables/pair-tests.ts';
-import { type Evaluation, lossesOf, type MetricScores } from './evaluation.ts';
+import { type Evaluation, isYardstick, lossesOf, type MetricScores } from './evaluation.ts';
 import { originLosses, powerOf } from './origin-losses.ts';
 import { complexityOf } from './simplicity.ts';
 
@@ -55,8 +55,6 @@ export const SIGNIFICANCE = 0.05;
 export const SMALL_LEAD = 1;
 /** In per cent. Thin evidence may leave a larger lead unproven, but simplicity is not worth that much. */
 export const LARGE_LEAD = 25;
-/** Forecasting nothing stocks nothing, so it is ranked as a yardstick and never advised. */
-export const YARDSTICK = 'zero';
 
 export function matters(lead: Lead | undefined): lead is Lead {
   return lead?.isReal === true && lead.value >= SMALL_LEAD;
@@ -82,16 +80,18 @@ function leadInterval({ effect }: TestResult, sign: number, base: number, power:
   return Number.isFinite(low + high) ? { low, high } : NO_INTERVAL;
 }
 
-/** Ranks a measure's techniques on some of its items: by paired t-tests, or by Diebold-Mariano where it has only one. */
-export function rank(evaluation: Evaluation, measure: MetricScores, items: Uint32Array): Ranking {
+interface Leads {
+  /** By the entry's place in the measure. */
+  readonly losses: readonly Float64Array[];
+  /** How one entry fares against another; undefined against itself. */
+  leadOf(ours: number, other: number): Lead | undefined;
+}
+
+/** Tests a measure's techniques on some of its items: by paired t-tests, or by Diebold-Mariano where it has only one. */
+export function leadsAmong(evaluation: Evaluation, measure: MetricScores, items: Uint32Array): Leads {
   const { entries } = measure;
   const single = measure.items.length === 1;
   const losses = entries.map((entry) => lossesOf(measure, entry, items));
-  const means = losses.map(mean);
-  const order = entries
-    .map((_, place) => place)
-    .sort((a, b) => (tied(means[a], means[b]) ? a - b : means[a] - means[b]));
-  const best = order.find((place) => entries[place].technique !== YARDSTICK) ?? order[0];
   const samples = single ? originLosses(evaluation, measure) : losses;
   const power = single ? powerOf(measure) : 1;
   const tests = testPairs(
@@ -101,22 +101,31 @@ export function rank(evaluation: Evaluation, measure: MetricScores, items: Uint3
     evaluation.plan.horizon,
   );
 
-  function leadAgainst(other: number): Lead | undefined {
-    const test = tests.find(({ a, b }) => a === Math.min(best, other) && b === Math.max(best, other));
+  function leadOf(ours: number, other: number): Lead | undefined {
+    const test = tests.find(({ a, b }) => a === Math.min(ours, other) && b === Math.max(ours, other));
     if (!test) return undefined;
-    const base = mean(samples[other]);
+    const [ourMean, otherMean, base] = [losses[ours], losses[other], samples[other]].map(mean);
     // A score that is not a mean over origins, such as a ratio of totals, is not what the test's interval is about.
-    const isMean = tied(base, means[other] ** power);
+    const isMean = tied(base, otherMean ** power);
     return {
-      value: tied(means[other], means[best]) ? 0 : (100 * (means[other] - means[best])) / Math.abs(means[other]),
+      value: tied(otherMean, ourMean) ? 0 : (100 * (otherMean - ourMean)) / Math.abs(otherMean),
       ...(isMean ? leadInterval(test.result, test.a === other ? 1 : -1, base, power) : NO_INTERVAL),
-      winRate: winRate(samples[best], samples[other]).rate,
+      winRate: winRate(samples[ours], samples[other]).rate,
       p: test.result.p,
       pAdjusted: test.adjusted,
       isReal: test.adjusted < SIGNIFICANCE,
     };
   }
-  const leads = order.map(leadAgainst);
+  return { losses, leadOf };
+}
+
+export function rank(evaluation: Evaluation, measure: MetricScores, items: Uint32Array): Ranking {
+  const { entries } = measure;
+  const { losses, leadOf } = leadsAmong(evaluation, measure, items);
+  const means = losses.map(mean);
+  const order = [...entries.keys()].sort((a, b) => (tied(means[a], means[b]) ? a - b : means[a] - means[b]));
+  const best = order.find((place) => !isYardstick(entries[place].technique)) ?? order[0];
+  const leads = order.map((place) => leadOf(best, place));
   const firstWorse = leads.findIndex(matters);
   const standings = order.map((place, position) => ({
     technique: entries[place].technique,
@@ -124,8 +133,9 @@ export function rank(evaluation: Evaluation, measure: MetricScores, items: Uint3
     lead: leads[position],
     isLeader: firstWorse < 0 || position < firstWorse,
   }));
+  const complexity = order.map((place) => complexityOf(entries[place].candidate, evaluation.methods));
   const [advised = standings[0]] = standings
-    .filter(({ isLeader, technique, lead }) => isLeader && technique !== YARDSTICK && (lead?.value ?? 0) <= LARGE_LEAD)
-    .sort((a, b) => complexityOf(a.technique, evaluation.methods) - complexityOf(b.technique, evaluation.methods));
+    .filter(({ isLeader, technique, lead }) => isLeader && !isYardstick(technique) && (lead?.value ?? 0) <= LARGE_LEAD)
+    .sort((a, b) => complexity[standings.indexOf(a)] - complexity[standings.indexOf(b)]);
   return { items: items.length, best: standings[order.indexOf(best)], advised, standings };
 }

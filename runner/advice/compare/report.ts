@@ -10,7 +10,7 @@ import type { Comparison } from './compare.ts';
 import type { Evaluation, MetricScores } from './evaluation.ts';
 import { figuresOf } from './figures.ts';
 import { itemScoreLines } from './item-scores.ts';
-import { classTables, rankingTables, scoreTables } from './tables.ts';
+import { classTables, rankingTables, scoreTables, valueAddedTable } from './tables.ts';
 
 /** Where the demand came from. */
 export interface DemandSource {
@@ -20,6 +20,8 @@ export interface DemandSource {
   readonly decisions?: readonly string[];
   /** The reading options that were given. */
   readonly read?: object;
+  /** Any files of forecasts. */
+  readonly others?: StudyResults['provenance']['inputs'];
 }
 
 /** A metric can be there twice with different settings, and then its place tells the files apart. */
@@ -31,9 +33,13 @@ function fileOf({ definition, index }: MetricScores, rounds: readonly MetricScor
 }
 
 function assumptionsOf({ plan, decider }: Evaluation): string[] {
+  const count = counted(plan.origins, 'origin');
+  const origins = plan.sources
+    ? `${count} of the forecasts made elsewhere`
+    : `the last ${count} of each item, one period apart`;
   return [
-    `Forecasts are made from the last ${counted(plan.origins, 'origin')} of each item, one period apart, for ` +
-      `${counted(plan.horizon, 'period')} ahead. Each uses only the history before it, and negative ones are left as they are.`,
+    `Forecasts are made from ${origins}, for ` +
+      `${counted(plan.horizon, 'period')} ahead. Each that is made here uses only the history before it, and negative ones are left as they are.`,
     "A scaled measure, such as MSSE or MASE, takes each item's scale once, from the periods before its first origin.",
     decider?.items.length === 1
       ? 'With one series, the origin is the unit of evidence. The Diebold-Mariano test allows for horizons that overlap.'
@@ -52,7 +58,9 @@ export function comparisonResults(
   const { ranking } = answer;
   const ranked = decider && ranking;
   const id = idFromName(source.name);
-  const techniques = evaluation.entries.map(({ technique }) => technique);
+  const techniques = evaluation.entries.flatMap(({ candidate }) =>
+    candidate.source === undefined ? [candidate.spec] : [],
+  );
   const results: StudyResults = {
     formatVersion: RESULTS_FORMAT_VERSION,
     id,
@@ -64,6 +72,7 @@ export function comparisonResults(
     claimGroups: [],
     claims: [],
     tables: [
+      ...valueAddedTable(answer),
       ...(ranked ? [...rankingTables(decider, ranking), ...classTables(decider, ranking, answer)] : []),
       ...scoreTables(comparison, ranking),
     ],
@@ -90,7 +99,9 @@ export function comparisonResults(
       seed: 'none needed',
       replicates: 0,
       resamples: 0,
-      inputs: source.sha256 ? [{ file: source.name, sha256: source.sha256 }] : [],
+      inputs: source.sha256
+        ? [{ file: source.name, sha256: source.sha256 }, ...(source.others ?? [])]
+        : (source.others ?? []),
       plugins: describePlugins(evaluation.methods),
       study: { ...plan, read: source.read },
     },

@@ -1,4 +1,5 @@
-import { gridOf, type Methods } from '../../backtest/methods.ts';
+import { type Candidate, gridOfCandidate } from '../../backtest/candidate.ts';
+import type { Methods } from '../../backtest/methods.ts';
 
 /** By what a planner must set and keep for each item: nothing; one constant; two estimates. */
 const TIERS: readonly (readonly string[])[] = [
@@ -20,8 +21,8 @@ const TIERS: readonly (readonly string[])[] = [
 ];
 
 /** 0 is simplest. Whatever fits, tunes or combines, or is not ours to judge, comes last. */
-export function complexityOf(spec: string, methods: Methods): number {
-  const grid = gridOf(spec, methods);
-  const tier = TIERS.findIndex((names) => names.includes(grid[0].value.parts[0].name));
+export function complexityOf(candidate: Candidate, methods: Methods): number {
+  const grid = gridOfCandidate(candidate, methods);
+  const tier = TIERS.findIndex((names) => names.includes(grid[0].value.parts[0]?.name));
   return tier < 0 || grid.length > 1 ? TIERS.length : tier;
 }

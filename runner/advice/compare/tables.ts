@@ -68,6 +68,27 @@ export function rankingTables(measure: MetricScores, overall: Ranking): ResultTa
   ];
 }
 
+export function valueAddedTable({ valueAdded = [] }: Answer): ResultTable[] {
+  return table(
+    {
+      id: 'value-added',
+      title: 'What the forecasts made elsewhere add',
+      caption:
+        "The gain is a per cent of the other technique's score, and negative where the forecasts are worse. " +
+        'The best built-in technique is picked on these same periods, which favours it a little.',
+    },
+    ['forecasts', 'against', 'technique', 'gain (%)', '95% interval', 'p adjusted', 'real'],
+    valueAdded.map(({ source, benchmark, over, lead }) => [
+      source,
+      benchmark,
+      over,
+      ...leadCells(lead),
+      lead.pAdjusted,
+      lead.isReal,
+    ]),
+  );
+}
+
 export function classTables(
   measure: MetricScores,
   overall: Ranking,

@@ -1,0 +1,34 @@
+import type { SuppliedForecasts } from '../../datasets/forecasts/supplied.ts';
+import { counted, listed } from '../../datasets/read/wording.ts';
+import type { Limits, Schedule } from './supplied-schedule.ts';
+
+/** What was scored of the forecasts made elsewhere, and what was not, a sentence each. */
+export function coverageInWords({ coverage, horizon, origins }: Schedule, limits: Limits): string[] {
+  const { possible, scored, missing, warmUp, unknown } = coverage;
+  const gaps = Object.entries(missing)
+    .filter(([, count]) => count > 0)
+    .map(([source, count]) => `${count} for \`${source}\``);
+  const whole = limits.totals ? ', with the rest of their lead times' : '';
+  const fewer = typeof limits.horizon === 'number' && !limits.totals && horizon < limits.horizon;
+  return [
+    `Every rival is scored on the same ${counted(scored, 'cell')} of item, origin and step: ` +
+      `up to ${counted(horizon, 'period')} ahead from ${counted(origins, 'origin')}.`,
+    fewer && `No forecast reaches the horizon of ${limits.horizon} that was asked for.`,
+    limits.origins !== undefined &&
+      origins + warmUp < limits.origins &&
+      `The forecasts have fewer origins than the ${limits.origins} asked for.`,
+    gaps.length > 0 &&
+      `Of ${counted(possible, 'cell')}, forecasts are missing in ${listed(gaps)}. Those are left out for all${whole}.`,
+    warmUp > 0 &&
+      `The first origins (${counted(warmUp, 'cell')}) are not scored: their errors give a distribution to forecasts that have none.`,
+    unknown > 0 &&
+      `Not scored, having no known demand or no history before the origin: ${counted(unknown, 'forecast')}.`,
+  ].filter((sentence) => sentence !== false);
+}
+
+export function hindsightCaveat({ sources }: SuppliedForecasts): string {
+  return (
+    `The forecasts of ${listed(sources.map(({ name }) => `\`${name}\``))} were made elsewhere, so we cannot check them for hindsight. ` +
+    'If they were fitted, tuned or revised with demand from after their origins, their scores flatter them.'
+  );
+}
