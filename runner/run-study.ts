@@ -74,7 +74,11 @@ export function validateStudy(target: string, options: RunOptions = {}): Promise
   });
 }
 
-function contextOf(study: Study, { seed = study.spec.seed, dataDir }: RunOptions, demand?: DemandCache): RunContext {
+export function contextOf(
+  study: Study,
+  { seed = study.spec.seed, dataDir }: RunOptions,
+  demand?: DemandCache,
+): RunContext {
   return { study, inputs: new Inputs(study, dataDir, demand), seed, dataDir };
 }
 

@@ -66,6 +66,8 @@ function addDemandCommands(program: Command): void {
       .command('init')
       .description('write a study file for a demand file')
       .option('--out <file>', 'the study file to create (default: <name>.study.yaml)', notEmpty)
+      .option('--retest', "also put the papers' conclusions to this demand")
+      .option('--workflow', 'also write a GitHub Actions workflow that publishes the report and what changed')
       .action(async (file, flags) => (await import('../commands/init.ts')).init(file, flags)),
   ];
   for (const command of commands) {
@@ -85,8 +87,22 @@ function addStudyCommands(program: Command): void {
     .addOption(dataDirFlag())
     .option('--check', 'exit with 1 if our numbers have drifted from the baseline')
     .addOption(new Option('--update-baseline', 'record our numbers as the baseline').conflicts('check'))
+    .addOption(new Option('--watch', 'run again whenever a file of the study changes').conflicts('updateBaseline'))
     .addOption(pluginFlag())
     .action(async (studies, flags) => (await import('../commands/run.ts')).run(studies, flags));
+  program
+    .command('table')
+    .description('print a table of a study, or the names of all')
+    .argument('<study>', 'a bundled id, a folder or a YAML file', notEmpty)
+    .argument('[name]', 'a dataset, experiment, table, figure or claim')
+    .option('--rows <n>', 'the most rows (default: 40, or all as CSV)', wholeNumber(1, 1e9))
+    .option('--csv', 'print CSV')
+    .option('--watch', 'print it again whenever a file of the study changes')
+    .option('--seed <seed>', "replaces the study's seed", notEmpty)
+    .addOption(workersFlag())
+    .addOption(dataDirFlag())
+    .addOption(pluginFlag())
+    .action(async (study, name, flags) => (await import('../commands/table.ts')).table(study, name, flags));
   program
     .command('diff')
     .description('show what changed between two reports')

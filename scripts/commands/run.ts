@@ -8,12 +8,13 @@ import { checkDestination } from '../../runner/results/ownership.ts';
 import type { StudyResults } from '../../runner/results/study-results.ts';
 import { type RunOptions, runLoaded } from '../../runner/run-study.ts';
 import { loadStudies } from '../../runner/study/file/load.ts';
-import { changesAsLines } from '../cli/changes.ts';
+import { changesAsLines, changesInBrief } from '../cli/changes.ts';
 import { EXIT } from '../cli/exit.ts';
 import { terminalProgress } from '../cli/progress.ts';
 import { aligned, notice, print } from '../cli/terminal.ts';
+import { type WatchFlags, watching } from '../cli/watch.ts';
 
-interface RunFlags extends RunOptions {
+interface RunFlags extends RunOptions, WatchFlags {
   readonly out: string;
   readonly check?: boolean;
   readonly updateBaseline?: boolean;
@@ -24,7 +25,25 @@ function verdictCounts({ claims, tables }: StudyResults): string {
   return counts.join(', ') || `no claims, ${count(tables.length, 'table')}`;
 }
 
-export async function run(targets: readonly string[], flags: RunFlags): Promise<void> {
+export function run(targets: readonly string[], flags: RunFlags): Promise<void> {
+  let earlier: readonly StudyResults[] = [];
+  return watching(targets, flags, async (current) => {
+    const latest = await runOnce(targets, current);
+    if (earlier.length > 0 && !flags.check) await printChanges(earlier, latest);
+    earlier = latest;
+  });
+}
+
+async function printChanges(earlier: readonly StudyResults[], latest: readonly StudyResults[]): Promise<void> {
+  const { studyChanges } = await import('../../runner/results/changes/report-changes.ts');
+  const changes = await Promise.all(
+    latest.map((results, place) => studyChanges({ results: earlier[place] }, { results })),
+  );
+  const found = { changes: changes.flat(), notes: [] };
+  print([...changesAsLines(found), changesInBrief(found)].join('\n'));
+}
+
+async function runOnce(targets: readonly string[], flags: RunFlags): Promise<StudyResults[]> {
   const { out, check, updateBaseline, ...options } = flags;
   const studies = loadStudies(targets, methodsOf(options));
   checkDestination(
@@ -46,6 +65,7 @@ export async function run(targets: readonly string[], flags: RunFlags): Promise<
   for (const baseline of baselines) print(`Baseline: ${baseline}`);
   print(`Report: ${page}`);
   if (check) printDrift(drift);
+  return runs.map(({ results }) => results);
 }
 
 function printDrift(drifts: readonly ReportChanges[]): void {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { READ_OPTIONS } from '../../datasets/read/options.ts';
@@ -136,13 +136,12 @@ test('forecast prints a row for every item, with ids kept inert', async () => {
 });
 
 describe('init', () => {
-  test('the study carries the reading options, and runs after it is moved', async () => {
+  test('the study carries the reading options, and runs after its folder is moved', async () => {
     const name = "Teile: #1 'ä'.csv";
-    const at = folderWith({ [name]: demandCsv(8).replace(/P1,\d/, 'P1,gone') });
-    await hindcast('init', at(name), '--missing-value', 'gone', '--out', at('mine.yaml'));
-    mkdirSync(at('elsewhere'));
-    renameSync(at('mine.yaml'), at('elsewhere', 'study.yaml'));
-    await hindcast('run', at('elsewhere'), '--out', at('out'));
+    const at = folderWith({ [`team/data/${name}`]: demandCsv(8).replace(/P1,\d/, 'P1,gone') });
+    await hindcast('init', at('team/data', name), '--missing-value', 'gone', '--out', at('team/studies/study.yaml'));
+    renameSync(at('team'), at('elsewhere'));
+    await hindcast('run', at('elsewhere/studies'), '--out', at('out'));
     const results = JSON.parse(readFileSync(at('out', 'teile-1-a', 'results.json'), 'utf8'));
     expect(results.datasets[0].size).toEqual({ items: 8, periods: 24 });
     expect(results.figures[0].data.rows).toHaveLength(6);

@@ -9,7 +9,8 @@ import { downloadChanges } from './download-changes.ts';
 import { tableChanges } from './table-changes.ts';
 
 interface Stored {
-  readonly folder: string;
+  /** Absent for results in memory, whose CSV files are not compared. */
+  readonly folder?: string;
   readonly results: StudyResults;
 }
 
@@ -50,11 +51,13 @@ function claimFields({ computed, verdict, published, corrected, interval, suppor
   return { computed, verdict, published, corrected, low, high, support, effect: effect?.value, ...spread };
 }
 
-async function studyChanges(old: Stored, current: Stored): Promise<Change[]> {
+export async function studyChanges(old: Stored, current: Stored): Promise<Change[]> {
   const [before, after] = [old.results, current.results];
   const about = (kind: Subject['kind'], id: string): Subject => ({ study: after.id, kind, id });
-  const inFile = (subject: Subject, file: string): Promise<Change[] | undefined> =>
-    downloadChanges(subject, [join(old.folder, file), join(current.folder, file)]);
+  const inFile = async (subject: Subject, file: string): Promise<Change[] | undefined> =>
+    old.folder && current.folder
+      ? downloadChanges(subject, [join(old.folder, file), join(current.folder, file)])
+      : undefined;
   const parts = [
     ...pairedById(before.claims, after.claims).map(([id, was, now]) =>
       fieldChanges(about('claim', id), was && claimFields(was), now && claimFields(now)),

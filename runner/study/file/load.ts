@@ -26,7 +26,7 @@ export function bundledStudyFile(id: string): string {
   return studyFileIn(join(BUNDLED, id)) as string;
 }
 
-function findStudyFile(target: string, folder?: string): string {
+export function findStudyFile(target: string, folder?: string): string {
   const path = folder === undefined || isAbsolute(target) ? target : join(folder, target);
   const found = existsSync(path) ? statSync(path) : undefined;
   if (found && !found.isDirectory()) return path;

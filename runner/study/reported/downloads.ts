@@ -13,7 +13,7 @@ export interface Download {
 const ROWS_A_CHUNK = 2000;
 
 /** A file of synthetic results says so on every row, since it may travel without its page. */
-export function* csvChunks({ table: bare, evidence }: Download): Iterable<string> {
+export function* csvChunks({ table: bare, evidence }: Pick<Download, 'table' | 'evidence'>): Iterable<string> {
   const table =
     evidence === 'surrogate' ? bare.with([constantColumn('evidence', 'surrogate (synthetic)', bare.size)]) : bare;
   const columns = table.names.map((name) => table.column(name));
