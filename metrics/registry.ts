@@ -38,8 +38,10 @@ import { msse } from './scaled/msse.ts';
 import { rmsse } from './scaled/rmsse.ts';
 import { theilU } from './scaled/theil-u.ts';
 import { theilUConfer } from './scaled/theil-u-confer.ts';
+import { cycleService } from './stock/cycle-service.ts';
 import { fillRate } from './stock/fill-rate.ts';
 import { periodsInStock } from './stock/periods-in-stock.ts';
+import { stockHeld } from './stock/stock-held.ts';
 import { stockValue } from './stock/stock-value.ts';
 import { unitsDemanded } from './stock/units-demanded.ts';
 import { unitsFilled } from './stock/units-filled.ts';
@@ -89,4 +91,6 @@ export const metrics: readonly Metric[] = [
   stockValue,
   unitsFilled,
   unitsDemanded,
+  cycleService,
+  stockHeld,
 ];

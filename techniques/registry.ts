@@ -44,6 +44,7 @@ import { dampedTrend } from './smoothing/damped-trend.ts';
 import { holt } from './smoothing/holt.ts';
 import { ses } from './smoothing/ses.ts';
 import { sesFitted } from './smoothing/ses-fitted.ts';
+import { sesNormal } from './smoothing/ses-normal.ts';
 import { theta } from './smoothing/theta.ts';
 import type { Technique } from './technique.ts';
 
@@ -58,6 +59,7 @@ export const techniques: readonly Technique[] = [
   doubleMovingAverage,
   ses,
   sesFitted,
+  sesNormal,
   brownLinear,
   brownAdaptive,
   brownQuadratic,
