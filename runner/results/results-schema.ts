@@ -132,6 +132,16 @@ const summary = z
   })
   .partial();
 
+const retest = z.object({
+  study: text,
+  title: text,
+  groups: texts,
+  datasets: z.array(z.object({ label: text, size: text, assumed: texts })),
+  recorded: z.array(
+    z.object({ claim: text, dataset: text, effect: z.number(), verdict: z.enum(['holds', 'fails', 'inconclusive']) }),
+  ),
+});
+
 export const resultsSchema: z.ZodType<StudyResults> = z.object({
   formatVersion: z.literal(RESULTS_FORMAT_VERSION),
   id: text.regex(STUDY_ID, 'expected lower-case letters and digits, joined by single hyphens'),
@@ -142,6 +152,7 @@ export const resultsSchema: z.ZodType<StudyResults> = z.object({
   findings: texts,
   claimGroups: z.array(claimGroup),
   claims: z.array(claim),
+  retests: z.array(retest).optional(),
   tables: z.array(table),
   figures: z.array(shown.extend({ chart })),
   readings: z.object({

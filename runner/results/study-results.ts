@@ -210,6 +210,24 @@ export interface Summary {
   readonly chart?: { readonly claims?: readonly string[]; readonly figure?: string };
 }
 
+/** Another study's conclusions, put to this one's data. */
+export interface RetestRecord {
+  /** The id and title of that study. */
+  readonly study: string;
+  readonly title: string;
+  /** The ids of its entries in `claimGroups`. */
+  readonly groups: readonly string[];
+  /** `label` is the `dataset` in a claim's key. `size` and `assumed` are in words. */
+  readonly datasets: readonly { readonly label: string; readonly size: string; readonly assumed: readonly string[] }[];
+  /** For each claim, what that study's baseline records on each of its own datasets. */
+  readonly recorded: readonly {
+    readonly claim: string;
+    readonly dataset: string;
+    readonly effect: number;
+    readonly verdict: 'holds' | 'fails' | 'inconclusive';
+  }[];
+}
+
 export interface StudyResults {
   readonly formatVersion: typeof RESULTS_FORMAT_VERSION;
   readonly id: string;
@@ -222,6 +240,7 @@ export interface StudyResults {
   readonly findings: readonly string[];
   readonly claimGroups: readonly ClaimGroup[];
   readonly claims: readonly Claim[];
+  readonly retests?: readonly RetestRecord[];
   readonly tables: readonly ResultTable[];
   readonly figures: readonly Figure[];
   readonly readings: {

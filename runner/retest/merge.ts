@@ -26,6 +26,8 @@ export function mergeRuns(host: StudyRun, retest: StudyRun): StudyRun {
     findings: [...own.findings, ...added.findings],
     claimGroups: [...own.claimGroups, ...added.claimGroups],
     claims: [...own.claims, ...added.claims],
+    // A study's own re-tests are simply more of its evidence.
+    retests: added.id === own.id ? own.retests : [...(own.retests ?? []), ...(added.retests ?? [])],
     tables: [...own.tables, ...added.tables],
     figures: [...own.figures, ...added.figures],
     readings: {
@@ -73,6 +75,11 @@ function apartFrom(host: StudyResults, { results, downloads }: StudyRun): Pick<S
       ...results,
       claimGroups: results.claimGroups.map((each) => ({ ...each, id: claim(each.id) })),
       claims: results.claims.map((each) => ({ ...each, id: claim(each.id), group: claim(each.group) })),
+      retests: results.retests?.map((record) => ({
+        ...record,
+        groups: record.groups.map(claim),
+        recorded: record.recorded.map((each) => ({ ...each, claim: claim(each.claim) })),
+      })),
       tables: results.tables.map((each) => ({
         ...each,
         id: shown(each.id),

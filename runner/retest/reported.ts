@@ -1,9 +1,11 @@
 /** What the results of a re-test keep of its run as a study, and what they add. */
 
-import type { DatasetRecord, StudyResults, StudyRun, TableOrFigure } from '../results/study-results.ts';
+import type { DatasetRecord, RetestRecord, StudyResults, StudyRun, TableOrFigure } from '../results/study-results.ts';
 import type { FittedDesign } from './expand.ts';
 import { withClaimsFile } from './merge.ts';
+import { recordedEffects } from './recorded.ts';
 import type { Retest } from './retest.ts';
+import { sizeInWords } from './subject.ts';
 import { claimsOnEverySubject } from './untested.ts';
 
 export async function reportedRetest(retest: Retest, run: StudyRun): Promise<StudyRun> {
@@ -20,12 +22,27 @@ export async function reportedRetest(retest: Retest, run: StudyRun): Promise<Stu
     results: {
       ...results,
       claims,
+      retests: [recordOf(retest, { ...results, claims })],
       tables: results.tables.filter(hasRows),
       figures: results.figures.filter(hasRows),
       readings: { questions: results.readings.questions.filter(({ id }) => asked.includes(id)), results: readings },
       datasets: retest.designs.flatMap((design) => designRecord(design, results)),
     },
   });
+}
+
+function recordOf({ paper, subjects }: Retest, results: StudyResults): RetestRecord {
+  return {
+    study: results.id,
+    title: results.title,
+    groups: results.claimGroups.map(({ id }) => id),
+    datasets: subjects.map((subject) => ({
+      label: subject.label,
+      size: sizeInWords(subject),
+      assumed: subject.assumed,
+    })),
+    recorded: recordedEffects(paper, results),
+  };
 }
 
 /** A design that was run, with how it was fitted. */

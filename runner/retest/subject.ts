@@ -1,4 +1,5 @@
 import type { Panel } from '../../datasets/panel.ts';
+import { PERIOD_NOUNS } from '../../datasets/read/wording.ts';
 import { type Demand, Inputs } from '../study/data/inputs.ts';
 import type { DatasetSpec } from '../study/file/data-schema.ts';
 import type { Study } from '../study/file/study.ts';
@@ -17,11 +18,18 @@ export interface Subject {
 }
 
 const TAKEN_AS_MONTHS =
-  'The periods have no dates, so they are taken to be months. If they are not, set the frequency.';
+  'The periods have no dates, so they are taken to be months. If they are not, say so with --frequency.';
 
 export function subjectOf(name: string, label: string, panel: Panel): Subject {
   if (panel.frequency !== 'unknown') return { name, label, panel, assumed: [] };
   return { name, label, panel: { ...panel, frequency: 'monthly' }, assumed: [TAKEN_AS_MONTHS] };
+}
+
+export function sizeInWords({ panel }: Subject): string {
+  if (!panel) return 'not fetched';
+  const counted = (number: number, noun: string): string =>
+    `${number.toLocaleString('en-GB')} ${noun}${number === 1 ? '' : 's'}`;
+  return `${counted(panel.ids.length, 'item')} over ${counted(panel.periods.length, PERIOD_NOUNS[panel.frequency])}`;
 }
 
 /** Re-tests read no demand file: a dataset's `file` is the label of a subject, which has been read already. */

@@ -20,6 +20,7 @@ export function createProgram(): Command {
     .exitOverride()
     .hook('preAction', loadPluginsOf);
   addDemandCommands(program);
+  addRetestCommand(program);
   addStudyCommands(program);
   return program;
 }
@@ -74,6 +75,19 @@ function addDemandCommands(program: Command): void {
     command.argument('<file>', 'demand as CSV, TSV, XLSX, XLS, Parquet, TSF or JSON; it may be gzipped', notEmpty);
     for (const flag of readFlags()) command.addOption(flag);
   }
+}
+
+function addRetestCommand(program: Command): void {
+  const command = program
+    .command('retest')
+    .description("put the papers' conclusions to the test on your demand")
+    .argument('<file>', 'demand, in any format that "compare" reads', notEmpty)
+    .argument('[study...]', 'a bundled id, a folder or a YAML file (default: every bundled study that has re-tests)')
+    .option('--out <dir>', 'the folder of the report (default: out/retest/<name>)', notEmpty)
+    .addOption(workersFlag())
+    .addOption(pluginFlag())
+    .action(async (file, studies, flags) => (await import('../commands/retest.ts')).retestFile(file, studies, flags));
+  for (const flag of readFlags()) command.addOption(flag);
 }
 
 function addStudyCommands(program: Command): void {
