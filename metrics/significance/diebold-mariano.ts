@@ -7,7 +7,8 @@ const METHOD = 'Diebold-Mariano test';
 
 /**
  * Compares two series of losses, in time order, from forecasts `horizon` steps ahead. It has the small-sample
- * correction of Harvey, Leybourne and Newbold, as in R's `forecast::dm.test`.
+ * correction of Harvey, Leybourne and Newbold, as in R's `forecast::dm.test`. Where the plain sum of the
+ * autocovariances is not positive, they get Bartlett's weights, as with its `varestimator = "bartlett"`.
  */
 export function dieboldMariano(lossA: ArrayLike<number>, lossB: ArrayLike<number>, horizon: number): TestResult {
   if (!Number.isSafeInteger(horizon) || horizon < 1) {
@@ -18,12 +19,16 @@ export function dieboldMariano(lossA: ArrayLike<number>, lossB: ArrayLike<number
   const difference = mean(gaps);
   if (n <= horizon) return studentTest(METHOD, { n, difference, standardError: Number.NaN, df: n - 1 });
   const variance = autocovariance(gaps, difference, 0);
-  let longRun = variance;
-  for (let lag = 1; lag < horizon; lag++) longRun += 2 * autocovariance(gaps, difference, lag);
-  const fallBack = variance > 0 && longRun <= 0;
-  const steps = fallBack ? 1 : horizon;
-  const standardError = Math.sqrt(((fallBack ? variance : longRun) * n) / ((n - steps) * (n - steps + 1)));
-  const method = fallBack ? `${METHOD} (at horizon 1, as the long-run variance is not positive)` : METHOD;
+  let [plain, weighted] = [variance, variance];
+  for (let lag = 1; lag < horizon; lag++) {
+    const both = 2 * autocovariance(gaps, difference, lag);
+    plain += both;
+    weighted += (1 - lag / horizon) * both;
+  }
+  // A sum that is zero but for rounding would make any difference look certain.
+  const bartlett = variance > 0 && plain <= 1e-10 * variance;
+  const standardError = Math.sqrt(((bartlett ? weighted : plain) * n) / ((n - horizon) * (n - horizon + 1)));
+  const method = bartlett ? `${METHOD} (with Bartlett weights, as the long-run variance is not positive)` : METHOD;
   return studentTest(method, { n, difference, standardError, df: n - 1 });
 }
 

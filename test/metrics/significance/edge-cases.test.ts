@@ -92,7 +92,7 @@ describe('cases worked by hand', () => {
   });
 
   test('Diebold-Mariano says when it falls back to horizon 1', () => {
-    expect(dieboldMariano([9, 1, 8, 2, 9, 1], zeros(6), 2).method).toContain('at horizon 1');
+    expect(dieboldMariano([9, 1, 8, 2, 9, 1], zeros(6), 2).method).toContain('Bartlett weights');
   });
 
   test('Holm leaves a missing p out of the family', () => {
