@@ -8,7 +8,15 @@ import { applyStep } from '../tables/steps.ts';
 import { constantColumn, EMPTY_TABLE, Table } from '../tables/table.ts';
 import { generatePanel } from './data/generate.ts';
 import type { RunContext } from './data/inputs.ts';
-import { drawWithReplacement, periodTable, refineItems, resampleItems, takeItems } from './data/items.ts';
+import {
+  drawHalfTwice,
+  drawWithReplacement,
+  leaveOut,
+  periodTable,
+  refineItems,
+  takeDrawn,
+  takeItems,
+} from './data/items.ts';
 import { type TableEdits, tableOfPrinted } from './data/printed-table.ts';
 import type { DatasetSpec } from './file/data-schema.ts';
 import type { Choices } from './file/readings.ts';
@@ -24,6 +32,10 @@ export interface Draw {
   readonly replicate?: number;
   /** Of the data whose evidence is `sample`. */
   readonly resample?: number;
+  /** A resample of half as many items, each taken twice, which has twice the variance. */
+  readonly halfSample?: number;
+  /** Which item of that data is left out; of a large sample, which group of items. */
+  readonly jackknife?: number;
   /** By table. */
   readonly edits?: ReadonlyMap<string, TableEdits>;
 }
@@ -73,9 +85,8 @@ export class Scenario {
       const spec = this.spec.datasets[name];
       let panel = await this.sourceOf(name, spec);
       if (!panel) return undefined;
-      if (spec.evidence === 'sample' && this.draw.resample !== undefined) {
-        panel = resampleItems(panel, this.stream(name, 'resample', this.draw.resample));
-      }
+      const drawn = spec.evidence === 'sample' && this.drawFrom(name, panel.ids.length);
+      if (drawn) panel = takeDrawn(panel, drawn);
       return refineItems(aggregatePanel(panel, spec.aggregate ?? 1), spec);
     });
   }
@@ -102,7 +113,7 @@ export class Scenario {
 
   /** Any dataset, experiment or table, as a table. */
   async table(name: string): Promise<Table> {
-    const { study, inputs } = this.context;
+    const { study } = this.context;
     const section = study.sectionOf(name);
     if (section === 'experiments') return (await this.experiment(name)).table;
     return this.once('table', name, async () => {
@@ -111,13 +122,18 @@ export class Scenario {
         return panel ? headedBy('dataset', study.labelOf(name), periodTable(panel)) : EMPTY_TABLE;
       }
       const spec = this.spec.tables[name];
-      const { edits, resample } = this.draw;
-      let start = spec.file ? tableOfPrinted(inputs.printed(spec.file), edits?.get(name)) : await this.startOf(spec);
-      if (spec.evidence === 'sample' && resample !== undefined) {
-        start = start.take(drawWithReplacement(start.size, this.stream(name, 'resample', resample)));
-      }
-      return this.follow(start, spec, ['tables', name]);
+      const start = await this.rowsOf(name);
+      const drawn = spec.evidence === 'sample' && this.drawFrom(name, start.size);
+      return this.follow(drawn ? start.take(drawn) : start, spec, ['tables', name]);
     });
+  }
+
+  /** The items or rows of a dataset or table whose own evidence is `sample`. Of any other, 0. */
+  async sampleSize(name: string): Promise<number> {
+    const section = this.context.study.sectionOf(name);
+    if (section === 'experiments' || this.spec[section][name].evidence !== 'sample') return 0;
+    if (section === 'tables') return (await this.rowsOf(name)).size;
+    return (await this.sourceOf(name, this.spec.datasets[name]))?.ids.length ?? 0;
   }
 
   query(query: Query, path: Path): Promise<Table> {
@@ -133,6 +149,21 @@ export class Scenario {
     return scoreTable(panel, spec, scores, engine.methods);
   }
 
+  /** The members of a sample that this draw takes. Undefined where it leaves the sample as it is. */
+  private drawFrom(name: string, size: number): number[] | undefined {
+    const { resample, halfSample, jackknife } = this.draw;
+    if (resample !== undefined) return drawWithReplacement(size, this.stream(name, 'resample', resample));
+    if (halfSample !== undefined) return drawHalfTwice(size, this.stream(name, 'half', halfSample));
+    return jackknife === undefined ? undefined : leaveOut(size, jackknife);
+  }
+
+  /** A table before its steps. */
+  private async rowsOf(name: string): Promise<Table> {
+    const spec = this.spec.tables[name];
+    if (!spec.file) return this.startOf(spec);
+    return tableOfPrinted(this.context.inputs.printed(spec.file), this.draw.edits?.get(name));
+  }
+
   private async startOf({ from, rows, grid }: Query): Promise<Table> {
     if (rows) return Table.fromRows(rows);
     if (grid) return gridTable(grid);
@@ -144,11 +175,7 @@ export class Scenario {
   }
 
   private async follow(start: Table, { steps }: Query, path: Path): Promise<Table> {
-    const stepContext = {
-      table: (name: string): Promise<Table> => this.table(name),
-      random: (): Random => this.stream('bootstrap'),
-      resamples: this.spec.resamples,
-    };
+    const stepContext = { table: (name: string): Promise<Table> => this.table(name) };
     let table = start;
     for (const [index, step] of steps.entries()) {
       table = await this.context.study.source.at([...path, 'steps', index], () => applyStep(table, step, stepContext));
@@ -176,12 +203,13 @@ export class Scenario {
   /** Scenarios share whatever their differences cannot reach. */
   private once<T>(kind: string, name: string, make: () => Promise<T>): Promise<T> {
     const { study } = this.context;
-    const { replicate, resample, edits } = this.draw;
+    const { replicate, resample, halfSample, jackknife, edits } = this.draw;
+    const sampled = (resample ?? halfSample ?? jackknife) !== undefined;
     const drawn = study.ancestry(name).some((input) => {
       const { datasets, tables } = this.spec;
       const own = Object.hasOwn(datasets, input) ? datasets[input] : undefined;
       const evidence = own?.evidence ?? (Object.hasOwn(tables, input) && tables[input].evidence);
-      return (replicate && own?.generate) || (resample !== undefined && evidence === 'sample') || edits?.has(input);
+      return (replicate && own?.generate) || (sampled && evidence === 'sample') || edits?.has(input);
     });
     const options = study
       .readingsOf(name)

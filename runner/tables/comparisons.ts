@@ -1,9 +1,8 @@
 /** The steps that compare techniques, with the item as the unit. */
 
-import type { Random } from '../../datasets/random.ts';
-import { relativeGain } from '../../metrics/significance/bootstrap.ts';
 import { friedman } from '../../metrics/significance/friedman.ts';
 import { criticalDifference } from '../../metrics/significance/nemenyi.ts';
+import { relativeGain, relativeGainInterval } from '../../metrics/significance/relative-gain.ts';
 import type { Interval } from '../../metrics/significance/result.ts';
 import { mean } from '../../metrics/significance/samples.ts';
 import { winRate } from '../../metrics/significance/win-rate.ts';
@@ -52,13 +51,8 @@ export function rankTest(table: Table, options: Ranked): Table {
   );
 }
 
-/** By how many per cent each a is better than b, with a bootstrap interval, and on what share of the units. */
-export function contrast(
-  table: Table,
-  options: Ranked & { of?: Cell; against?: Cell },
-  random: () => Random,
-  resamples: number,
-): Table {
+/** By how many per cent each a is better than b, with its 95% interval, and on what share of the units. */
+export function contrast(table: Table, options: Ranked & { of?: Cell; against?: Cell }): Table {
   const { levels, values, rows } = pairUp(table, options);
   const loss = losses(values, options.best);
   const { of, against } = options;
@@ -74,7 +68,7 @@ export function contrast(
   const end = (name: keyof Interval): NamedColumn => [
     name,
     () => {
-      intervals ??= pairs.map(([a, b]) => relativeGain(loss[a], loss[b], random(), resamples));
+      intervals ??= pairs.map(([a, b]) => relativeGainInterval(loss[a], loss[b]));
       return intervals.map((interval) => toCell(interval[name]));
     },
   ];
@@ -85,7 +79,7 @@ export function contrast(
       n: rows.length,
       'mean a': mean(values[a]),
       'mean b': mean(values[b]),
-      gain: toCell(relativeGain(loss[a], loss[b], random(), 0).value),
+      gain: toCell(relativeGain(loss[a], loss[b])),
     })),
   ).with([end('low'), end('high'), ['win rate', () => pairs.map(([a, b]) => winRate(loss[a], loss[b]).rate)]]);
 }

@@ -1,4 +1,3 @@
-import type { Random } from '../../datasets/random.ts';
 import { derive, filter, summarise } from './calculate.ts';
 import { contrast, rankTest, test } from './comparisons.ts';
 import { duel, prefer } from './preference.ts';
@@ -9,9 +8,6 @@ import { constantColumn, EMPTY_TABLE, Table } from './table.ts';
 
 export interface StepContext {
   table(name: string): Promise<Table>;
-  /** A fresh copy of one stream, so that an interval does not depend on what was computed before it. */
-  random(): Random;
-  readonly resamples: number;
 }
 
 /** An empty table stays empty: it is what data that has not been fetched looks like. */
@@ -32,13 +28,13 @@ export async function applyStep(table: Table, step: Step, context: StepContext):
   if (step.contrast) {
     for (const level of [step.contrast.of, step.contrast.against]) requireLevel(table, step.contrast.between, level);
   }
-  return withinGroups(table, by, (group) => compareWithin(group, step, context));
+  return withinGroups(table, by, (group) => compareWithin(group, step));
 }
 
-function compareWithin(table: Table, step: Step, context: StepContext): Table {
+function compareWithin(table: Table, step: Step): Table {
   if (step.test) return test(table, step.test);
   if (step.friedman) return rankTest(table, step.friedman);
-  if (step.contrast) return contrast(table, step.contrast, () => context.random(), context.resamples);
+  if (step.contrast) return contrast(table, step.contrast);
   if (step.prefer) return prefer(table, step.prefer);
   if (step.duel) return duel(table, step.duel);
   throw new Error('The schema lets through a step with no verb.');

@@ -8,7 +8,8 @@ import { Study } from '../study/file/study.ts';
 import { Scenario } from '../study/scenario.ts';
 import { type Outcomes, outcomesOf } from './outcomes.ts';
 
-export type DrawKind = 'replicate' | 'resample';
+export const DRAW_KINDS = ['resample', 'halfSample', 'jackknife', 'replicate'] as const;
+export type DrawKind = (typeof DRAW_KINDS)[number];
 
 export interface Request {
   readonly claim: number;
@@ -46,7 +47,7 @@ export async function drawOutcomes(
   };
   await shareOut(
     {
-      label: `${scenario.spec.id}: ${kind}s`,
+      label: `${scenario.spec.id}: ${kind === 'replicate' ? kind : 'resample'}s`,
       units: count,
       here: async (from, to) => keep(from, await evaluate(scenario, { study, kind, requests, from, to })),
       there: async (pool, from, to) =>

@@ -1,5 +1,5 @@
 import type { Correction } from '../study/corrections.ts';
-import { printsWithin } from '../study/data/printed-number.ts';
+import { acceptedRange, type PrintedNumber, printsIfTruncated, printsWithin } from '../study/data/printed-number.ts';
 import type { Computed } from '../study/file/claim-schema.ts';
 import type { Scenario } from '../study/scenario.ts';
 import { type Case, effectOf, type Judgement, mayBeUndecided, NO_VALUE, valueIn } from './judgement.ts';
@@ -10,6 +10,26 @@ interface Attempt {
   readonly value: Outcome['value'];
   readonly interval?: [number, number];
   readonly agrees: boolean;
+}
+
+/** A range wider than both of these says little: this many last digits, and this share of the published value. */
+const WIDEST_RANGE = { digits: 20, share: 0.25 };
+
+const TRUNCATED = 'Ours agrees if its digits were cut short in print, though not if they were rounded.';
+
+/** `interval` is the range that the rounding of the inputs allows, where agreement needed it. */
+function agreementOf({ number }: Case, interval: Attempt['interval']): Pick<Judgement, 'interval' | 'foregone'> {
+  if (!number || !interval) return { interval };
+  const widest = Math.max(WIDEST_RANGE.digits * number.unit, WIDEST_RANGE.share * Math.abs(number.value));
+  if (interval[1] - interval[0] <= widest) return { interval };
+  const [low, high] = interval.map((end) => Number(end.toPrecision(2)));
+  const reason = `The printed inputs are rounded so coarsely that any value from ${low} to ${high} would agree.`;
+  return { interval, foregone: { kind: 'cannot-fail', reason } };
+}
+
+function missOf(published: PrintedNumber, ours: number): Pick<Judgement, 'accepted' | 'truncated' | 'reason'> {
+  const accepted = acceptedRange(published);
+  return printsIfTruncated(published, ours) ? { accepted, truncated: true, reason: TRUNCATED } : { accepted };
 }
 
 /** Verdicts from the paper's own inputs: as scanned, then with the declared corrections. */
@@ -52,20 +72,23 @@ export async function judgeOriginal(
     const { value, interval, agrees } = await attempt(each, asScanned, []);
     const found = { computed: value, interval, effect: effectOf(computed, own.get(keyText(each.key))) };
     if (each.number?.inferred) return { ...found, verdict: 'untestable' };
-    if (agrees) return { ...found, verdict: 'reproduced' };
+    if (agrees) return { ...found, ...agreementOf(each, interval), verdict: 'reproduced' };
+    let stillDiffers: Partial<Judgement> | undefined;
     for (const how of [asScanned.corrections.length > 0 && asScanned, alternative].filter((other) => !!other)) {
       const mended = await attempt(each, how, how.corrections);
-      if (!mended.agrees) continue;
-      const reason = [...new Set(await reasonsFor(each, how, mended.value))].join(' ');
-      return {
-        ...found,
-        corrected: mended.value ?? undefined,
-        interval: mended.interval,
-        verdict: 'explained',
-        reason,
-      };
+      if (!mended.agrees && (mended.value === value || mended.value === null)) continue;
+      const reasons = [...new Set(await reasonsFor(each, how, mended.value))];
+      const corrected = { corrected: mended.value ?? undefined, reason: reasons.join(' ') };
+      if (mended.agrees) {
+        const agreement = agreementOf(each, mended.interval);
+        return { ...found, ...corrected, ...agreement, cause: reasons[0], verdict: 'explained' };
+      }
+      stillDiffers = { ...corrected, reason: `It still differs after a declared correction. ${corrected.reason}` };
     }
-    return value === null && !mayBeUndecided(computed) ? NO_VALUE : { ...found, verdict: 'differs' };
+    if (value === null) return mayBeUndecided(computed) ? { ...found, verdict: 'inconclusive' } : NO_VALUE;
+    const miss = each.number && missOf(each.number, Number(value));
+    const reason = [miss?.reason, stillDiffers?.reason].filter(Boolean).join(' ') || undefined;
+    return { ...found, ...miss, ...stillDiffers, reason, verdict: 'differs' };
   }
 
   const judgements: Judgement[] = [];

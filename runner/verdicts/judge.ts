@@ -1,11 +1,15 @@
 import type { Claim, ClaimGroup, ReadingResult } from '../results/study-results.ts';
+import { JACKKNIFE_GROUPS } from '../study/data/items.ts';
 import type { Computed } from '../study/file/claim-schema.ts';
+import { namesIn } from '../study/file/study.ts';
 import type { Scenario } from '../study/scenario.ts';
 import type { ComputedClaim } from './compute-claims.ts';
-import { drawOutcomes, type Request } from './draws.ts';
-import { judgeDraws } from './judge-draws.ts';
+import { DRAW_KINDS, type DrawKind, drawOutcomes, type Request } from './draws.ts';
+import { judgeSurrogate } from './judge-draws.ts';
+import { judgeIndependent } from './judge-independent.ts';
 import { judgeOriginal } from './judge-original.ts';
-import { effectOf, type Judgement } from './judgement.ts';
+import { HALF_SAMPLES, judgeSample } from './judge-sample.ts';
+import type { Judgement } from './judgement.ts';
 import { marksOf } from './marks.ts';
 import { methodOf } from './method.ts';
 import { keyText, type Outcomes } from './outcomes.ts';
@@ -17,30 +21,31 @@ interface Verdicts {
   readonly readings: ReadingResult[];
 }
 
+/** The draws that a claim needs: under the study's own readings, and under the others. */
+interface Plan {
+  readonly computedClaim: ComputedClaim;
+  readonly own: Partial<Record<DrawKind, Request>>;
+  readonly others: readonly Request[];
+}
+
 const INFERRED = 'Not legible in our copy: inferred from the text and the totals.';
 
 /** Gives every case its verdict, and tries each conclusion under the other readings. */
 export async function judgeClaims(scenario: Scenario, computedClaims: readonly ComputedClaim[]): Promise<Verdicts> {
-  const { resamples, replicates } = scenario.spec;
-  const plans = computedClaims.map((computedClaim) => ({
-    computedClaim,
-    own: { claim: computedClaim.index, choices: {}, until: Infinity },
-    others: computedClaim.cases.length > 0 ? readingRequests(scenario, computedClaim.index) : [],
-  }));
+  const plans: Plan[] = [];
+  for (const computedClaim of computedClaims) plans.push(await planOf(scenario, computedClaim));
   const draws = new Map<Request, Outcomes[]>();
-  for (const [evidence, kind, count] of [
-    ['sample', 'resample', resamples],
-    ['surrogate', 'replicate', replicates],
-  ] as const) {
-    const requests = plans
-      .filter(({ computedClaim }) => computedClaim.evidence === evidence && computedClaim.cases.length > 0)
-      .flatMap(({ own, others }) => (kind === 'replicate' ? [own, ...others] : [own]));
+  for (const kind of DRAW_KINDS) {
+    const requests = plans.flatMap(({ own, others }) =>
+      own[kind] ? [own[kind], ...(kind === 'replicate' ? others : [])] : [],
+    );
+    const count = Math.max(...plans.map(({ own }) => own[kind]?.until ?? 0));
     const outcomes = await drawOutcomes(scenario, kind, count, requests);
     for (const [place, request] of requests.entries()) draws.set(request, outcomes[place]);
   }
   const verdicts: Verdicts = { claimGroups: [], claims: [], readings: [] };
   for (const { computedClaim, own, others } of plans) {
-    const judgements = await judge(scenario, computedClaim, draws.get(own));
+    const judgements = await judge(scenario, computedClaim, (kind) => draws.get(own[kind] as Request) ?? []);
     const judged = computedClaim.cases.map((each, place) => [each, judgements[place]] as const);
     const claims = claimsOf(scenario, computedClaim, [...judged, ...computedClaim.settled]);
     verdicts.claimGroups.push(groupOf(scenario, computedClaim));
@@ -50,21 +55,38 @@ export async function judgeClaims(scenario: Scenario, computedClaims: readonly C
   return verdicts;
 }
 
+async function planOf(scenario: Scenario, computedClaim: ComputedClaim): Promise<Plan> {
+  const { index, evidence, cases } = computedClaim;
+  const { claims, resamples, replicates } = scenario.spec;
+  const { computed, conclusion } = claims[index];
+  if (!computed || cases.length === 0) return { computedClaim, own: {}, others: [] };
+  const request = (until: number): Request => ({ claim: index, choices: {}, until });
+  const own: Plan['own'] = {};
+  if (evidence === 'surrogate') own.replicate = request(replicates);
+  if (evidence === 'sample' && !computed.population && !computed.expect) {
+    own.resample = request(resamples);
+    if (conclusion !== undefined) own.halfSample = request(HALF_SAMPLES);
+    const inputs = scenario.context.study.beneath(namesIn(computed));
+    const size = Math.max(...(await Promise.all(inputs.map((name) => scenario.sampleSize(name)))));
+    if (conclusion === undefined || computed.effect) own.jackknife = request(Math.min(size, JACKKNIFE_GROUPS));
+  }
+  return { computedClaim, own, others: readingRequests(scenario, index) };
+}
+
 async function judge(
   scenario: Scenario,
   { index, evidence, cases, own }: ComputedClaim,
-  draws?: Outcomes[],
+  drawn: (kind: DrawKind) => Outcomes[],
 ): Promise<Judgement[]> {
   const computed = scenario.spec.claims[index].computed as Computed;
   if (cases.length === 0) return [];
-  if (draws) return cases.map((each) => judgeDraws(each, computed, draws, evidence === 'sample' ? own : undefined));
   if (evidence === 'original') return judgeOriginal(scenario, index, cases, own);
-  return cases.map(({ key }): Judgement => {
-    const outcome = own.get(keyText(key));
-    const value = outcome?.value ?? null;
-    const decided = value ? 'holds' : 'fails';
-    return { computed: value, effect: effectOf(computed, outcome), verdict: value === null ? 'inconclusive' : decided };
-  });
+  if (evidence === 'surrogate') return cases.map((each) => judgeSurrogate(each, computed, drawn('replicate')));
+  if (evidence === 'independent') return cases.map(({ key }) => judgeIndependent(own.get(keyText(key)), computed));
+  const sample = { own, resamples: drawn('resample'), halves: drawn('halfSample'), jackknife: drawn('jackknife') };
+  return scenario.context.study.source.at(['claims', index, 'computed', 'population'], () =>
+    cases.map((each) => judgeSample(each, computed, sample)),
+  );
 }
 
 function claimsOf(

@@ -35,12 +35,8 @@ export function marksOf(
 }
 
 function isTrueOf(formula: string, by: readonly string[], key: readonly string[]): boolean {
-  const grouped = new Grouped(
-    new Table(
-      1,
-      by.map((name, place) => [name, [key[place] ?? null]]),
-    ),
-  );
+  const cells = key.map((part) => (/^-?\d+(\.\d+)?$/.test(part) ? Number(part) : part));
+  const grouped = new Grouped(Table.fromRows([Object.fromEntries(by.map((name, at) => [name, cells[at] ?? null]))]));
   grouped.enter([0]);
   return toTruth(grouped.perGroup(formula)()) === true;
 }

@@ -7,6 +7,7 @@ import type { DatasetSpec } from '../study/file/data-schema.ts';
 import { namesIn, type Study } from '../study/file/study.ts';
 import type { Query, Step } from '../tables/query-schema.ts';
 import { expectationInWords } from './expectation.ts';
+import { HALF_SAMPLES } from './judge-sample.ts';
 import { READING_REPLICATES } from './readings.ts';
 
 function written(value: unknown, joiner: string = ' '): string {
@@ -71,18 +72,27 @@ function resultInWords(computed: Computed): string {
   return `${[...queryInWords(computed), each + rule.filter(Boolean).join('')].join('; ')}.`;
 }
 
-function ruleInWords({ spec }: Study, evidence: Evidence, isNumber: boolean): string {
+function ruleInWords({ spec }: Study, evidence: Evidence, { population, expect }: Computed, isNumber: boolean): string {
   if (evidence === 'independent') return 'It holds where true, fails where false, and is otherwise inconclusive.';
   if (evidence === 'original') {
     return isNumber
       ? 'Reproduced if ours agrees at the printed precision, allowing for the rounding of printed inputs.'
       : 'Reproduced if it is true of the inputs as printed.';
   }
-  const draws =
-    evidence === 'sample' ? `${spec.resamples} bootstrap resamples of the items` : `${spec.replicates} replicates`;
-  return isNumber
-    ? `Consistent if the published value lies in the central 95% of ${draws}.`
-    : `Consistent if it is true in at least 2.5% of ${draws}, and weak if in under half.`;
+  if (evidence === 'surrogate') {
+    return isNumber
+      ? `Consistent if the published value lies in the central 95% of ${spec.replicates} replicates.`
+      : `Inconsistent if it is false in over 97.5% of ${spec.replicates} replicates, and weak if true in under half.`;
+  }
+  if (expect) return 'Consistent where true, inconsistent where false, and otherwise not ruled out.';
+  const draws = `${spec.resamples} bootstrap resamples of the items`;
+  if (!isNumber) {
+    return `Inconsistent if it is false in over 97.5% of ${draws}, and in all of ${HALF_SAMPLES} half-samples. Weak unless it is true of the sample and of half of the resamples.`;
+  }
+  const interval = population
+    ? `the exact hypergeometric 95% interval, for ${population.sampled} items drawn from ${population.size}`
+    : `the central 95% of ${draws}, widened to the jackknife's interval, which allows for skew`;
+  return `Consistent if the published value lies in ${interval}.`;
 }
 
 /** Inputs come before what reads them. */
@@ -99,7 +109,7 @@ export function methodOf(study: Study, index: number, evidence: Evidence): strin
       [computed, correction?.computed].flatMap((query) => (query ? namesIn(query) : [])),
     ).map((name) => inputInWords(study, name)),
     `Result: ${resultInWords(computed)}`,
-    ruleInWords(study, evidence, conclusion === undefined),
+    ruleInWords(study, evidence, computed, conclusion === undefined),
   ];
   if (correction) lines.push(`With the declared correction: ${resultInWords(correction.computed)}`);
   if (evidence === 'surrogate' && conclusion !== undefined && study.readingsOfClaim(index).length > 0) {

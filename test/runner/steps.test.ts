@@ -88,7 +88,7 @@ test('a contrast pairs only the items that both have, and respects which end is 
   const rows = scores({ a: [1, 2, 6, 50], b: [2, 4, 6, null] });
   const contrast = async (best) => (await query({ rows, steps: [{ contrast: { value: 'value', best } }] }))[0];
   const lower = await contrast('lowest');
-  expect(lower).toMatchObject({ n: 3, 'mean a': 3, 'mean b': 4, gain: 25, low: 0, high: 50 });
+  expect(lower).toMatchObject({ n: 3, 'mean a': 3, 'mean b': 4, gain: 25 });
   expect(lower['win rate']).toBeCloseTo(5 / 6);
   expect((await contrast('highest')).gain).toBe(-25);
 });

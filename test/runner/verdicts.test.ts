@@ -64,8 +64,7 @@ describe('original evidence', () => {
       reason: 'A seven read as a two.',
     });
     expect((await judge('1.5')).verdict).toBe('reproduced');
-    expect(await judge('9.0')).toEqual(expect.not.objectContaining({ corrected: 4 }));
-    expect((await judge('9.0')).verdict).toBe('differs');
+    expect(await judge('9.0')).toMatchObject({ verdict: 'differs', computed: 1.5, corrected: 4 });
   });
 
   test('a printed table gives a claim for each cell', async () => {

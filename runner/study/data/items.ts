@@ -100,9 +100,20 @@ export function drawWithReplacement(count: number, random: Random): number[] {
   return Array.from({ length: count }, () => Math.floor(random() * count));
 }
 
+export function drawHalfTwice(count: number, random: Random): number[] {
+  return drawWithReplacement(count, random).map((_, place, drawn) => drawn[place >> 1]);
+}
+
+/** A jackknife deals the items of a larger sample into this many groups, and leaves out a group at a time. */
+export const JACKKNIFE_GROUPS = 100;
+
+export function leaveOut(count: number, group: number): number[] {
+  return [...new Array(count).keys()].filter((item) => item % JACKKNIFE_GROUPS !== group);
+}
+
 /** An item drawn twice counts as two, so each draw has an id of its own. */
-export function resampleItems(panel: Panel, random: Random): Panel {
-  const drawn = takeItems(panel, drawWithReplacement(panel.ids.length, random));
+export function takeDrawn(panel: Panel, items: readonly number[]): Panel {
+  const drawn = takeItems(panel, items);
   return { ...drawn, ids: drawn.ids.map((id, place) => `${id}#${place + 1}`) };
 }
 

@@ -33,3 +33,14 @@ export function printsWithin(printed: PrintedNumber, low: number, high: number =
   const values = printed.unsigned ? [printed.value, -printed.value] : [printed.value];
   return values.some((value) => value >= low - slack && value <= high + slack);
 }
+
+/** The values that would be rounded to this. */
+export function acceptedRange({ value, unit }: PrintedNumber): [number, number] {
+  return [value - unit / 2, value + unit / 2];
+}
+
+/** Whether a value would be printed like this if its further digits were dropped. */
+export function printsIfTruncated({ value: printed, unit, unsigned }: PrintedNumber, value: number): boolean {
+  const beyond = (Math.abs(value) - Math.abs(printed)) / unit;
+  return (unsigned || value * printed >= 0) && beyond >= 0 && beyond < 1 - 1e-9;
+}

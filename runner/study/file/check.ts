@@ -133,6 +133,9 @@ function checkClaim(study: Study, claim: StudySpec['claims'][number], index: num
   ) {
     throw fail('Only a claim on original evidence can have a correction. Remove it, or use a note.');
   }
+  if (claim.computed.population && (evidence !== 'sample' || claim.conclusion !== undefined)) {
+    throw fail('Only a published count on a sample can have a population. Remove it, or set "evidence: sample".');
+  }
   const size = study
     .readingsOfClaim(index)
     .reduce((product, name) => product * Object.keys(study.spec.readings[name].options).length, 1);

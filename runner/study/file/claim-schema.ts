@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { EVIDENCE, EXPECTATIONS } from '../../results/study-results.ts';
 import { columns, ONE_SOURCE, oneSourceAtMost, query } from '../../tables/query-schema.ts';
-import { exactlyOneOf, formula, identifier, text } from '../../tables/schema-parts.ts';
+import { count, exactlyOneOf, formula, identifier, text } from '../../tables/schema-parts.ts';
 
 const computed = z
   .strictObject({
@@ -10,6 +10,11 @@ const computed = z
     value: formula.optional().describe('Our number.'),
     mean: text.optional().describe('Our number is the mean of this column.'),
     absent: z.number().optional().describe('Our number where a published cell has no row, such as 0 for a count.'),
+    population: z
+      .strictObject({ size: count, sampled: count })
+      .refine(({ size, sampled }) => sampled <= size, 'has more items sampled than its size')
+      .optional()
+      .describe('Our number is a count among the items sampled, scaled up to the size. It gets an exact interval.'),
     holds: formula.optional().describe('True where the conclusion holds.'),
     fails: formula.optional().describe('True where it fails. Where neither is true, it is inconclusive.'),
     expect: z

@@ -1,5 +1,6 @@
 import { quantile } from '../../../metrics/significance/quantile.ts';
 import { mean, sumOfSquares } from '../../../metrics/significance/samples.ts';
+import { skewedMeanInterval } from '../../../metrics/significance/skewed.ts';
 import { oneSampleT } from '../../../metrics/significance/t.ts';
 import type { Cell } from '../../results/study-results.ts';
 import { toCell, toNumber, toTruth } from './values.ts';
@@ -52,6 +53,8 @@ export const AGGREGATES: Readonly<Record<string, Aggregate>> = {
   correlation: ofNumbers((x, y) => covariance(x, y) / Math.sqrt(variance(x) * variance(y))),
   meanLow: ofNumbers((x) => oneSampleT(x, 0).effect.low),
   meanHigh: ofNumbers((x) => oneSampleT(x, 0).effect.high),
+  skewedLow: ofNumbers((x) => skewedMeanInterval(x).low),
+  skewedHigh: ofNumbers((x) => skewedMeanInterval(x).high),
   tTest: ofNumbers((x) => oneSampleT(x, 0).p),
   all: [1, (cells) => (cells.length === 0 ? null : cells.every(toTruth))],
   any: [1, (cells) => (cells.length === 0 ? null : cells.some(toTruth))],

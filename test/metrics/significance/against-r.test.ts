@@ -3,6 +3,7 @@ import { dieboldMariano } from '../../../metrics/significance/diebold-mariano.ts
 import * as distributions from '../../../metrics/significance/distributions.ts';
 import { friedman } from '../../../metrics/significance/friedman.ts';
 import { holm } from '../../../metrics/significance/holm.ts';
+import { countInterval } from '../../../metrics/significance/hypergeometric.ts';
 import { criticalDifference } from '../../../metrics/significance/nemenyi.ts';
 import { quantile } from '../../../metrics/significance/quantile.ts';
 import { signTest, signTestOfCounts } from '../../../metrics/significance/sign.ts';
@@ -71,6 +72,13 @@ test.each(fromR('diebold-mariano'))('Diebold-Mariano at horizon $horizon', ({ a,
   expectNear(ours.statistic, statistic);
   expectNear(ours.p, p);
 });
+
+test.each(fromR('hypergeometric'))(
+  '$found of $sampled from $population',
+  ({ found, sampled, population, low, high }) => {
+    expect(countInterval(found, sampled, population)).toEqual({ low, high });
+  },
+);
 
 test('quantiles and Holm', () => {
   const [r] = fromR('order');

@@ -1,0 +1,46 @@
+/** 95% intervals that still cover where a few items carry most of the loss. */
+
+import { tQuantile } from './distributions.ts';
+import { type Interval, NO_INTERVAL } from './result.ts';
+import { mean } from './samples.ts';
+
+/**
+ * Student's interval with two allowances. Heavy tails make the variance less sure, so the degrees of freedom are
+ * Satterthwaite's. The end on the side of the long tail is moved out by Hall's transformation (1992); the other stays.
+ */
+export function skewedMeanInterval(values: ArrayLike<number>): Interval {
+  const n = values.length;
+  const centre = mean(values);
+  let [squares, cubes, fourths] = [0, 0, 0];
+  for (let item = 0; item < n; item++) {
+    const deviation = values[item] - centre;
+    const square = deviation * deviation;
+    squares += square;
+    cubes += square * deviation;
+    fourths += square * square;
+  }
+  if (n < 2 || !Number.isFinite(fourths)) return NO_INTERVAL;
+  if (fourths === 0) return { low: centre, high: centre };
+  const kurtosis = (n * fourths) / squares ** 2;
+  const t = tQuantile(0.975, kurtosis > 1 ? Math.min(n - 1, (2 * n) / (kurtosis - 1)) : n - 1);
+  const skew = cubes / squares ** 1.5;
+  const standardError = Math.sqrt(squares / (n - 1) / n);
+  return {
+    low: centre - Math.max(t, hall(t, skew)) * standardError,
+    high: centre + Math.max(t, -hall(-t, skew)) * standardError,
+  };
+}
+
+/** The same for any smooth statistic, from its value with each item left out in turn. */
+export function jackknifeInterval(estimate: number, leftOut: Float64Array): Interval {
+  const centre = mean(leftOut);
+  return skewedMeanInterval(leftOut.map((value) => estimate + (leftOut.length - 1) * (centre - value)));
+}
+
+/** The studentised mean at which Hall's cubic equals `quantile`. `skew` is the skewness over √n. */
+function hall(quantile: number, skew: number): number {
+  const shifted = quantile - skew / 6;
+  const root = Math.cbrt(1 + skew * shifted);
+  // 3 (root - 1) / skew, in a form that holds at no skew.
+  return (3 * shifted) / (root * root + root + 1);
+}
