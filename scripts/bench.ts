@@ -4,10 +4,11 @@ import { join } from 'node:path';
 import { InputError } from '../datasets/input-error.ts';
 import { suggest } from '../datasets/suggest.ts';
 import { fittedSes } from './bench/fitted-ses.ts';
-import { referenceProcess, referenceScoring } from './bench/reference.ts';
+import { help } from './bench/help.ts';
+import { compareWithDefaults, referenceProcess, referenceScoring } from './bench/reference.ts';
 import type { Benchmark, Row } from './bench/row.ts';
 import { scale } from './bench/scale.ts';
-import { help, studies } from './bench/start.ts';
+import { studies, studiesAgainstRelease } from './bench/studies.ts';
 import { twoWorkers } from './bench/workers.ts';
 import { guardProcess, reportFailure } from './cli/exit.ts';
 import { notice, print } from './cli/terminal.ts';
@@ -15,10 +16,12 @@ import { notice, print } from './cli/terminal.ts';
 const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   scoring: referenceScoring,
   process: referenceProcess,
+  compare: compareWithDefaults,
   ses: fittedSes,
   scale,
   workers: twoWorkers,
   studies,
+  release: studiesAgainstRelease,
   help,
 };
 
@@ -36,7 +39,9 @@ async function bench(names: readonly string[]): Promise<void> {
   const lines: string[] = [];
   for (const name of names.length > 0 ? names : known) {
     notice(`Measuring ${name}…`);
-    lines.push(...(await BENCHMARKS[name](scratch)).map(tableLine));
+    const rows = (await BENCHMARKS[name](scratch)).map(tableLine);
+    for (const row of rows) notice(row);
+    lines.push(...rows);
   }
   print(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} × ${cpus()[0]?.model.trim()}.\n`);
   print(['| Work | Measured | Peak memory | Target | Met |', '|---|---|---|---|---|', ...lines].join('\n'));

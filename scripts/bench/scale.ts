@@ -4,67 +4,62 @@ import { counted } from '../../datasets/read/wording.ts';
 import { PAGE } from '../../runner/results/names.ts';
 import { MONTHS, writeCatalogue } from './catalogue.ts';
 import { HINDCAST, type Measurement, measure } from './measure.ts';
-import { megabytes, type Row, seconds, times } from './row.ts';
+import { Pairs } from './pairs.ts';
+import { buildRelease, NO_RELEASE, RELEASE } from './release.ts';
+import { type Row, times } from './row.ts';
 
 const SIZES = [26_000, 260_000, 1_000_000];
+const LARGEST = SIZES[SIZES.length - 1];
 const ROUNDS = 3;
-const MOST_SPREAD = 1.3;
-const MOST_BYTES = 2e9;
+const LEAST_TIMES = 1.5;
+const MOST_GROWTH = 1.3;
 const MOST_PAGE_BYTES = 2e6;
 
-interface Size {
-  readonly items: number;
-  readonly file: string;
-  readonly out: string;
-  readonly runs: Measurement[];
-}
-
-/** The sizes take turns, so that a slow spell of the machine does not fall on one alone. */
 export async function scale(scratch: string): Promise<Row[]> {
-  const sizes: Size[] = [];
-  for (const items of SIZES) {
-    sizes.push({ items, file: await writeCatalogue(scratch, items), out: join(scratch, `scale-${items}`), runs: [] });
+  const work = `${counted(LARGEST, 'item')} × ${MONTHS} months, from CSV to report`;
+  const target = `at least ${LEAST_TIMES} times as fast as ${RELEASE.commit}, in no more memory; a page under 2 MB`;
+  const release = buildRelease(scratch);
+  if (!release) return [{ work, measured: NO_RELEASE, target }];
+  const out = join(scratch, 'scale');
+  function run(program: readonly string[], file: string): Promise<Measurement> {
+    rmSync(out, { recursive: true, force: true });
+    return measure([...program, 'compare', file, '--out', out]);
   }
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { file, out, runs } of sizes) {
-      rmSync(out, { recursive: true, force: true });
-      runs.push(await measure([...HINDCAST, 'compare', file, '--out', out]));
-    }
+  const timings: number[] = [];
+  for (const items of SIZES.slice(0, -1)) {
+    const file = await writeCatalogue(scratch, items);
+    const runs: number[] = [];
+    while (runs.length < ROUNDS) runs.push((await run(HINDCAST, file)).seconds);
+    timings.push(runs.sort((a, b) => a - b)[ROUNDS >> 1]);
   }
-  const summaries = sizes.map(summarise);
-  return [...summaries.map(({ row }) => row), spreadRow(summaries.map(({ pace }) => pace))];
-}
-
-/** `pace` is the seconds an item, in the median run. */
-function summarise({ items, out, runs }: Size): { row: Row; pace: number } {
-  const timings = runs.map((run) => run.seconds).sort((a, b) => a - b);
-  const median = timings[ROUNDS >> 1];
-  const pace = median / items;
-  const range = `${seconds(timings[0])} to ${seconds(timings[ROUNDS - 1])}`;
-  const peakBytes = Math.max(...runs.map((run) => run.peakBytes));
+  const file = await writeCatalogue(scratch, LARGEST);
+  const pairs = await Pairs.of(
+    () => run(HINDCAST, file),
+    () => run([release.program], file),
+  );
   const pageBytes = statSync(join(out, PAGE)).size;
-  const row = {
-    work: `${counted(items, 'item')} × ${MONTHS} months, from CSV to report`,
-    measured: `${seconds(median)} (${range}), or ${Math.round(1e6 * pace)} µs an item; a page of ${Math.round(pageBytes / 1000)} kB`,
-    memory: megabytes(peakBytes),
-    target: 'under 2 GB; a page under 2 MB',
-    met: peakBytes < MOST_BYTES && pageBytes < MOST_PAGE_BYTES,
-  };
-  return { row, pace };
+  const { measured, memory, met } = pairs.asFastAs(LEAST_TIMES);
+  return [
+    {
+      work,
+      measured: `${measured}; a page of ${Math.round(pageBytes / 1000)} kB`,
+      memory,
+      target,
+      met: met && pairs.peakBytes('ours') <= pairs.peakBytes('yardstick') && pageBytes < MOST_PAGE_BYTES,
+    },
+    marginalCost([...timings, pairs.median.ours.seconds]),
+  ];
 }
 
-/** Start-up weighs on the smallest size, so the cost of each further item is shown too: it tells how the work grows. */
-function spreadRow(paces: readonly number[]): Row {
-  const slowest = Math.max(...paces);
-  const spread = slowest / Math.min(...paces);
-  const further = SIZES.slice(1).map((items, step) => {
-    const added = paces[step + 1] * items - paces[step] * SIZES[step];
-    return Math.round((1e6 * added) / (items - SIZES[step]));
-  });
+/** The cost of each further item leaves out start-up, and so tells how the work grows. */
+function marginalCost(timings: readonly number[]): Row {
+  const [early, late] = [1, 2].map(
+    (step) => (1e6 * (timings[step] - timings[step - 1])) / (SIZES[step] - SIZES[step - 1]),
+  );
   return {
-    work: 'Time an item, slowest size against fastest',
-    measured: `${times(spread)}, slowest at ${counted(SIZES[paces.indexOf(slowest)], 'item')}; each further item takes ${further.join(', then ')} µs`,
-    target: `within ${MOST_SPREAD} times`,
-    met: spread <= MOST_SPREAD,
+    work: `Each further item, from ${SIZES.map((size) => size.toLocaleString('en-GB')).join(' to ')} items`,
+    measured: `${early.toFixed(0)} µs, then ${late.toFixed(0)} µs: ${times(late / early)}`,
+    target: `level: at most ${MOST_GROWTH} times`,
+    met: late / early <= MOST_GROWTH,
   };
 }

@@ -3,16 +3,10 @@ import { join } from 'node:path';
 import { RESULTS } from '../../runner/results/names.ts';
 import { writeCatalogue } from './catalogue.ts';
 import { HINDCAST, type Measurement, measure } from './measure.ts';
-import { megabytes, type Row, seconds, times } from './row.ts';
+import { Pairs } from './pairs.ts';
+import type { Row } from './row.ts';
 
 const LEAST_TIMES = 1.6;
-const PAIRS = 5;
-
-interface Pair {
-  readonly one: Measurement;
-  readonly two: Measurement;
-  readonly ratio: number;
-}
 
 /** Its claim is there to be computed on every replicate, and its number is arbitrary. */
 const STUDY = `formatVersion: 1
@@ -36,21 +30,18 @@ async function oneAgainstTwo(name: string, words: readonly string[], resultsFile
     const measured = await measure([...HINDCAST, ...words, '--workers', String(workers)]);
     return resultsFile ? { ...measured, output: readFileSync(resultsFile, 'utf8') } : measured;
   }
-  const pairs: Pair[] = [];
-  while (pairs.length < PAIRS) {
-    const [one, two] = [await run(1), await run(2)];
-    pairs.push({ one, two, ratio: one.seconds / two.seconds });
-  }
-  pairs.sort((a, b) => a.ratio - b.ratio);
-  const { one, two, ratio } = pairs[PAIRS >> 1];
-  const range = `${pairs[0].ratio.toFixed(2)} to ${pairs[PAIRS - 1].ratio.toFixed(2)}`;
-  const identical = pairs.every((pair) => pair.one.output === one.output && pair.two.output === one.output);
+  const pairs = await Pairs.of(
+    () => run(2),
+    () => run(1),
+  );
+  const identical = new Set(pairs.all.flatMap(({ ours, yardstick }) => [ours.output, yardstick.output])).size === 1;
+  const { measured, memory, met } = pairs.asFastAs(LEAST_TIMES);
   return {
     work: `Two workers against one: ${name}`,
-    measured: `${seconds(two.seconds)} against ${seconds(one.seconds)}: ${times(ratio)} (${range}); ${identical ? 'identical' : 'different'} results`,
-    memory: `${megabytes(two.peakBytes)} against ${megabytes(one.peakBytes)}`,
+    measured: `${measured}; ${identical ? 'identical' : 'different'} results`,
+    memory,
     target: `at least ${LEAST_TIMES} times, with identical bytes`,
-    met: identical && ratio >= LEAST_TIMES,
+    met: identical && met,
   };
 }
 

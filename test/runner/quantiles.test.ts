@@ -62,7 +62,7 @@ test("a technique's own distribution is used, for each step and for a total, and
   const experiment = {
     dataset: 'parts',
     protocol: { horizon: 2, totals: true },
-    techniques: ['spread', 'zero'],
+    techniques: ['spread', 'ses(alpha=0, init=zero)'],
     metrics: ['first-quantile'],
   };
   const study = { datasets: { parts: { file: 'parts.csv' } }, experiments: { totals: experiment } };
