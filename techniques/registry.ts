@@ -3,6 +3,7 @@ import { adaptiveSes } from './adaptive/adaptive-ses.ts';
 import { chow } from './adaptive/chow.ts';
 import { tracked } from './adaptive/tracked.ts';
 import { arima } from './arima/arima.ts';
+import { auto } from './auto/auto.ts';
 import { doubleMovingAverage } from './averages/double-moving-average.ts';
 import { mean } from './averages/mean.ts';
 import { movingAverage } from './averages/moving-average.ts';
@@ -23,6 +24,7 @@ import { croston } from './intermittent/croston.ts';
 import { imapa } from './intermittent/imapa.ts';
 import { sba } from './intermittent/sba.ts';
 import { tsb } from './intermittent/tsb.ts';
+import { pooled } from './pooled/pooled.ts';
 import { conditionalProbability } from './probabilistic/conditional-probability.ts';
 import { distributionFitting } from './probabilistic/distribution-fitting.ts';
 import { empirical } from './probabilistic/empirical.ts';
@@ -100,4 +102,6 @@ export const techniques: readonly Technique[] = [
   serviceLife,
   combination,
   focus,
+  pooled,
+  auto,
 ];

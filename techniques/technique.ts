@@ -40,7 +40,7 @@ export interface Forecaster {
   /** A short cut, which may or may not be taken, for `observe` on each of some periods in turn. It must not change them. */
   observeAll?(demands: ArrayLike<number>): void;
   /** Called in place of `observe` for a missing period, for a technique that keeps count of the calendar. */
-  skip?(): void;
+  observeMissing?(): void;
   /** Fills `horizon` with the forecasts for the next periods and returns it. Must not change later forecasts. */
   forecast(horizon: Float64Array): Float64Array | Reason;
   /** Demand in the one period that lies `step` ahead; 1 is the next. It is valid until the next `observe`. */
@@ -49,6 +49,8 @@ export interface Forecaster {
   leadTimeDistribution?(periods: number): Distribution | Reason;
   /** What the technique has estimated from the periods so far, such as `alpha`, `level` and `sigma`. */
   estimates?(): Readonly<Record<string, number>>;
+  /** For a technique that chooses among others: what made its latest forecast, in a few words. */
+  describeChoice?(): string;
 }
 
 export interface Technique<P extends ParameterSet = ParameterSet, Lesson = unknown> {

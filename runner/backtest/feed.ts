@@ -47,6 +47,10 @@ export class Feed implements ItemContext {
     this.teacher = new Teacher(demand);
   }
 
+  get learns(): boolean {
+    return this.technique?.learn !== undefined;
+  }
+
   get firstPeriod(): number {
     return this.demand.starts[this.item] + this.from;
   }
@@ -109,7 +113,7 @@ export class Feed implements ItemContext {
         forecaster.observe(demand);
         seen++;
       } else if (this.technique?.needsEveryPeriod) break;
-      else forecaster.skip?.();
+      else forecaster.observeMissing?.();
     }
     this.next = next;
     this.seen = seen;

@@ -28,11 +28,11 @@ export class PastForecasts {
    * The latest errors in the total of the steps from `from` up to `to`, where 0 is the next period. Only outcomes that
    * were known at the last origin count, and none with a missing period.
    */
-  errors(from: number, to: number): number[] {
+  errors(from: number, to: number, most: number = PAST_ORIGINS): number[] {
     const { origins, forecasts, series } = this;
     const now = origins[origins.length - 1];
     const errors: number[] = [];
-    for (let index = origins.length - 1; index >= 0 && origins[index] + to > now - PAST_ORIGINS; index--) {
+    for (let index = origins.length - 1; index >= 0 && origins[index] + to > now - most; index--) {
       if (origins[index] + to > now) continue;
       const error = sum(series, origins[index] + from, origins[index] + to) - sum(forecasts[index], from, to);
       if (Number.isFinite(error)) errors.push(error);

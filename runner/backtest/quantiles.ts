@@ -31,6 +31,9 @@ export class Quantiles {
     if (this.values[0]?.length !== length) this.values = this.levels.map(() => new Float64Array(length));
     this.reasons.fill(undefined);
     this.past = new PastForecasts(feed.series);
+    // Earlier origins would each need a lesson, so a technique that learns is first asked whether it needs them.
+    const learner = feed.learns && feed.at(firstOrigin);
+    if (typeof learner === 'object' && this.hasOwn(learner, horizon)) return;
     feed.rewind();
     const scratch = new Float64Array(horizon);
     for (let origin = Math.max(1, firstOrigin - horizon - PAST_ORIGINS + 1); origin < firstOrigin; origin++) {

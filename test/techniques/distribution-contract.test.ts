@@ -30,6 +30,9 @@ describe.each([
   'hurdle(alpha=1, beta=1)',
   'hurdle(alpha=0, beta=0)',
 ])('%s', (spec) => {
+  // These learn a total directly and not from its periods, and take a mean from eight of its quantiles.
+  const slack = ['pooled', 'auto'].includes(spec) ? 0.1 : undefined;
+
   test('has the forecast as the mean of a period, and their sum as the mean of a total', () => {
     for (const history of [lumpy, steady]) {
       const { period, total } = distributions(spec, history);
@@ -38,7 +41,7 @@ describe.each([
         means.map((_, step) => period(step + 1).mean),
         means,
       );
-      expectClose([total(HORIZON).mean], [means.reduce((sum, mean) => sum + mean)]);
+      expectClose([total(HORIZON).mean], [means.reduce((sum, mean) => sum + mean)], slack);
     }
   });
 
@@ -54,7 +57,7 @@ describe.each([
     expectClose(
       [quantiles(total, levels).reduce((sum, value) => sum + value) / 2000],
       [total.mean],
-      spec === 'willemain' ? 0.08 : 0.01,
+      spec === 'willemain' ? 0.08 : (slack ?? 0.01),
     );
   });
 

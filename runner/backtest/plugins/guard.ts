@@ -41,7 +41,8 @@ class GuardedForecaster implements Forecaster {
   distribution: Forecaster['distribution'];
   leadTimeDistribution: Forecaster['leadTimeDistribution'];
   estimates: Forecaster['estimates'];
-  skip: Forecaster['skip'];
+  observeMissing: Forecaster['observeMissing'];
+  describeChoice: Forecaster['describeChoice'];
   private readonly own: Forecaster;
   private readonly blame: Blame;
 
@@ -49,7 +50,8 @@ class GuardedForecaster implements Forecaster {
     this.own = own;
     this.blame = blame;
     const safe = guarded(own, blame);
-    this.skip = own.skip && safe.skip;
+    this.describeChoice = own.describeChoice && safe.describeChoice;
+    this.observeMissing = own.observeMissing && safe.observeMissing;
     this.estimates = own.estimates && safe.estimates;
     for (const method of ['distribution', 'leadTimeDistribution'] as const) {
       if (!own[method]) continue;
