@@ -21,7 +21,7 @@ function lookUp(table: ScheduledForecasts, { points, levels, quantiles }: Foreca
   };
   const forecaster: Forecaster = {
     observe: advance,
-    skip: advance,
+    observeMissing: advance,
     forecast(horizon: Float64Array): Float64Array {
       for (let step = 0; step < horizon.length; step++) horizon[step] = points[rowOf(step + 1)] ?? Number.NaN;
       return horizon;
