@@ -93,6 +93,7 @@ function sentenceOf(dataset: string, papers: RetestAnswer['papers']): string {
     const number = standings.filter((each) => each === standing).length;
     return number === 0 ? [] : `${fixed(number, 0)} ${number === 1 ? one : several}`;
   });
-  const whose = papers.length === 1 ? "the paper's" : `the ${papers.length} papers'`;
-  return `Of ${whose} ${count(standings.length, 'conclusion')}, ${new Intl.ListFormat('en-GB').format(clauses)} on ${dataset}.`;
+  const whose = papers.length === 1 ? "the paper's" : "the papers'";
+  clauses[0] += ` on ${dataset}`;
+  return `Of ${whose} ${count(standings.length, 'conclusion')}, ${new Intl.ListFormat('en-GB').format(clauses)}.`;
 }

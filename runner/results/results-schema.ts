@@ -24,6 +24,7 @@ const effect = z.object({
   interval,
   unit: text.optional(),
   matters: z.number().optional(),
+  about: z.number().optional(),
   expect: z.enum(EXPECTATIONS).optional(),
 });
 

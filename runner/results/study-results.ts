@@ -39,8 +39,10 @@ export interface Effect {
   readonly interval?: readonly [number, number];
   /** Written straight after the number, such as "%". */
   readonly unit?: string;
-  /** The smallest effect that matters, in the same unit, either side of zero. */
+  /** The smallest effect that matters, in the same unit, either side of `about`. */
   readonly matters?: number;
+  /** The value that means no effect, such as a target; 0 if absent. */
+  readonly about?: number;
   /** Present where the verdict follows from the interval and `matters`. */
   readonly expect?: Expectation;
 }

@@ -59,6 +59,7 @@ export function fitDesign(design: Design, panel: Panel | undefined, parent?: Fit
   const drivers = [...(panel?.drivers.keys() ?? [])];
   const facts = {
     periods: enough[enough.length >> 1] ?? needs.periods,
+    shortest: enough[0] ?? needs.periods,
     year,
     driver: drivers.length > 0 ? formatSpec(drivers[0]) : null,
     drivers: drivers.length > 0 ? formatSpec(drivers) : null,
@@ -66,7 +67,7 @@ export function fitDesign(design: Design, panel: Panel | undefined, parent?: Fit
   };
   const worked = derive(Table.fromRows([facts]), design.settings, []);
   const settings = Object.fromEntries(worked.names.map((name) => [name, worked.column(name)[0]]));
-  const lacks = [...(parent?.lacks ?? []), ...(panel ? columnsLacking(needs, panel) : [])];
+  const lacks = [...(parent?.lacks ?? []), ...(panel ? lackingIn(needs, panel) : [])];
   if (!wanted)
     lacks.push(`It needs demand by ${PERIOD_NOUNS[frequency.at(-1) as Target]}, and the data is by ${noun}.`);
   else if (enough.length === 0) {
@@ -94,9 +95,10 @@ function lengthsOf(panel: Panel, aggregate: number): Uint32Array {
   return offsets.slice(1).map((end, item) => end - offsets[item]);
 }
 
-function columnsLacking({ attributes, driver }: Design['needs'], panel: Panel): string[] {
+function lackingIn({ attributes, driver }: Design['needs'], panel: Panel): string[] {
   const absent = attributes.filter((name) => !panel.attributes.has(name));
   return [
+    ...(panel.values.some((demand) => demand > 0) ? [] : ['It needs some demand, and the data has none.']),
     ...absent.map((name) => `It needs ${ATTRIBUTES_IN_WORDS[name] ?? `each item's "${name}", and the data has none.`}`),
     ...(driver && panel.drivers.size === 0 ? [NO_DRIVER] : []),
   ];

@@ -50,11 +50,13 @@ function designRecord(fitted: FittedDesign, { datasets }: StudyResults): Dataset
   const { dataset, design, subject, aggregate, noun, settings } = fitted;
   const record = datasets.find(({ id }) => id === dataset);
   if (!record?.size?.items) return [];
+  const { shortest, periods } = settings;
+  const history = shortest === periods ? periods : `at least ${shortest}, and typically ${periods},`;
   const chosen = Object.keys(design.settings).map((name) => `${name} = ${settings[name]}`);
   const decisions = [
     ...(design.from ? [] : subject.assumed),
     !design.from && aggregate > 1 && `Each ${aggregate} periods are summed to a ${noun}.`,
-    chosen.length > 0 && `With a typical history of ${settings.periods} ${noun}s: ${chosen.join(', ')}.`,
+    chosen.length > 0 && `From a history of ${history} ${noun}s: ${chosen.join(', ')}.`,
     record.size.items === design.sample &&
       design.sample !== subject.panel?.ids.length &&
       `Only ${design.sample} items are used, spread evenly through the data.`,

@@ -7,7 +7,6 @@ import { claimId } from '../verdicts/judge.ts';
 import type { Retest } from './retest.ts';
 import type { Subject } from './subject.ts';
 
-const NO_INTERVAL = 'There are too few items for an interval, so the effect may be chance.';
 const NO_EFFECT = 'Its effect is undefined on this data, as when there is no demand to forecast.';
 
 export async function claimsOnEverySubject(retest: Retest, { claims }: StudyResults): Promise<Claim[]> {
@@ -21,7 +20,7 @@ export async function claimsOnEverySubject(retest: Retest, { claims }: StudyResu
         each.subject === subject && beneath.includes(each.dataset) ? each.lacks : [],
       );
       if (lacks.length === 0 && found.some(({ effect, verdict }) => effect || verdict === 'not-run')) {
-        all.push(...found.map((claim) => withReason(claim, computed?.effect?.low !== undefined)));
+        all.push(...found.map(untestableWithoutEffect));
         continue;
       }
       all.push({
@@ -41,10 +40,10 @@ export async function claimsOnEverySubject(retest: Retest, { claims }: StudyResu
   return all;
 }
 
-function withReason(claim: Claim, needsInterval: boolean): Claim {
-  if (claim.verdict !== 'inconclusive' || claim.reason) return claim;
-  if (!claim.effect) return { ...claim, verdict: 'untestable', reason: NO_EFFECT };
-  return needsInterval && !claim.effect.interval ? { ...claim, reason: NO_INTERVAL } : claim;
+function untestableWithoutEffect(claim: Claim): Claim {
+  return claim.verdict === 'inconclusive' && !claim.effect
+    ? { ...claim, verdict: 'untestable', reason: NO_EFFECT }
+    : claim;
 }
 
 /** The data met the needs that the designs state, and still gave nothing. */
@@ -61,7 +60,7 @@ async function whyEmpty({ scenario, designs }: Retest, subject: Subject, beneath
   if (commonest) return `No item could be scored: ${commonest.what.replace(/^[^:]*: /, '')}.`;
   for (const { dataset, design, subject: own } of designs) {
     if (own !== subject || !beneath.includes(dataset) || (await scenario.panel(dataset))?.ids.length !== 0) continue;
-    return `The data has none of the items that it is about: ${design.description ?? `those where ${design.keep}`}.`;
+    return `It needs ${design.description ?? `items where ${design.keep}`}, and the data has none.`;
   }
   return NO_EFFECT;
 }

@@ -15,8 +15,8 @@ export function judgeIndependent(outcome: Outcome | undefined, computed: Compute
 
 function whyUndecided(effect: Effect | undefined): string | undefined {
   if (!effect?.expect) return undefined;
-  const { interval, matters = 0, unit = '' } = effect;
+  const { interval, matters = 0, about, unit = '' } = effect;
   if (!interval) return 'The data is too thin to give an interval.';
-  if (!meets('within', matters, ...interval)) return undefined;
-  return `The whole interval is within ${matters}${unit} of zero, which is too small to matter either way.`;
+  if (!meets('within', effect, ...interval)) return undefined;
+  return `The whole interval is within ${matters}${unit} of ${about ? about + unit : 'zero'}, which is too small to matter either way.`;
 }

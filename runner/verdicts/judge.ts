@@ -139,7 +139,7 @@ function groupOf(scenario: Scenario, { index, by, evidence }: ComputedClaim): Cl
     evidence,
     by,
     headline,
-    ours,
+    ours: typeof ours === 'string' ? undefined : ours,
     method: methodOf(scenario.context.study, index, evidence),
     note,
   };

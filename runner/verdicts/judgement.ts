@@ -32,5 +32,5 @@ export function effectOf(
   const { effect: value, low, high } = outcome ?? {};
   if (!spec || typeof value !== 'number') return undefined;
   const interval = typeof low === 'number' && typeof high === 'number' ? ([low, high] as const) : undefined;
-  return { label: spec.label, value, interval, unit: spec.unit, matters: spec.matters, expect };
+  return { label: spec.label, value, interval, unit: spec.unit, matters: spec.matters, about: spec.about, expect };
 }

@@ -28,7 +28,15 @@ export function marksOf(
     )?.reason;
   }
   const [declared, cannotFail, cannotPass] = [remark('cause'), remark('cannotFail'), remark('cannotPass')];
-  const marks: Marks = { ours: claim.ours, cause: (disagrees(verdict) && declared) || cause, foregone };
+  const { ours: whose } = claim;
+  const ours =
+    typeof whose === 'string'
+      ? scenario.context.study.source.at(
+          ['claims', index, 'ours'],
+          () => !key.includes('') && isTrueOf(whose, by, key),
+        ) || undefined
+      : whose;
+  const marks: Marks = { ours, cause: (disagrees(verdict) && declared) || cause, foregone };
   if (cannotFail && agrees(verdict)) return { ...marks, foregone: { kind: 'cannot-fail', reason: cannotFail } };
   if (cannotPass && disagrees(verdict)) return { ...marks, foregone: { kind: 'cannot-pass', reason: cannotPass } };
   return marks;

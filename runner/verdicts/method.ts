@@ -67,7 +67,7 @@ function resultInWords(computed: Computed): string {
     holds && `true where ${holds}`,
     fails && `, and false where ${fails}`,
     expect && `the effect is ${effect?.value}, with an interval from ${effect?.low} to ${effect?.high}; `,
-    expect && expectationInWords(expect, effect?.matters as number),
+    expect && expectationInWords(expect, effect ?? {}),
   ];
   return `${[...queryInWords(computed), each + rule.filter(Boolean).join('')].join('; ')}.`;
 }

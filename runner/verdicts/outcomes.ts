@@ -49,7 +49,7 @@ function summarise(table: Table, computed: Computed, brief: boolean): Outcomes {
   const [ours, isTrue, isFalse, size] = [mean ? 'mean(averaged)' : value, holds, fails, effect?.value].map(compile);
   const [low, high] = brief && !expect ? [] : [effect?.low, effect?.high].map(compile);
   function decide(): boolean | null {
-    if (expect) return meets(expect, effect?.matters as number, number(low), number(high));
+    if (expect) return meets(expect, effect ?? {}, number(low), number(high));
     const truth = toTruth(isTrue?.() ?? null);
     if (truth || !isFalse) return truth;
     return toTruth(isFalse()) ? false : null;

@@ -87,6 +87,7 @@ claims:
     where: Chapter 6
     conclusion: The weighted moving average is the most accurate of the seven techniques.
     headline: true
+    ours: tuning != "his constants"
     computed:
       from: public-gains
       by: [dataset, tuning]

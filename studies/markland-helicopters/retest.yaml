@@ -3,8 +3,8 @@ formatVersion: 1
 
 assumptions:
   - >-
-    On other data, cycles are six months. The experience period is three fifths of a typical item's history, to the
-    nearest quarter, and at most the paper's 36 months. Smoothing starts from its first 12 months, or 6 where it is under
+    On other data, cycles are six months. The experience period is three fifths of an item's history, to the nearest
+    quarter, and at most the paper's 36 months. Smoothing starts from its first 12 months, or 6 where any item's is under
     24, to leave months to tune on. Winters needs 18, and a calendar of 12 months; without them it sits out.
   - >-
     Where other data has measures of activity, the issue interval uses the first and the regression uses all, and the
@@ -22,20 +22,21 @@ designs:
     frequency: monthly
     needs: { periods: 20 }
     settings:
-      experience: least(36, 3 * round(periods / 5))
-      warmup: "experience >= 24 ? 12 : 6"
+      warmup: "shortest >= 38 ? 12 : 6"
+    attributes:
+      experience: least(36, greatest(12, 3 * round(count() / 5)))
     sample: 3000
-  unbroken: { description: the items with demand in every month, from: months, keep: min(demand) > 0 }
-  broken: { description: the items with a month of no demand, from: months, keep: min(demand) <= 0 }
+  unbroken: { description: items with demand in every month, from: months, keep: min(demand) > 0 }
+  broken: { description: items with a month of no demand, from: months, keep: min(demand) <= 0 }
 
 experiments:
   real-contest:
     title: Five techniques on real demand
     dataset: months
     protocol: &cycles
-      train: $experience
+      train: experience
       horizon: 6
-      window: $experience
+      window: experience
       tuning: [hindsight, honest]
       tuneBy: cycle-deviation
     techniques:
@@ -69,7 +70,7 @@ experiments:
   real-fixed:
     title: Triple smoothing with one constant for all items
     dataset: months
-    protocol: { train: $experience, horizon: 6, window: $experience }
+    protocol: { train: experience, horizon: 6, window: experience }
     techniques:
       issue interval: issue-rate(driver=$driver)
       "0.05": { spec: "brown-quadratic(alpha=0.05, init=$start, warmup=$warmup)", window: $memory }
@@ -80,16 +81,28 @@ experiments:
 tables:
   real:
     from: [real-contest, real-winters, real-additive-winters]
+  smoothing-gains:
+    from: real-contest
+    steps:
+      - contrast: { value: CV, of: triple }
+        by: [dataset, tuning]
+  # Apart, so that an item too short for Winters still counts against the other rivals.
+  winters-gains:
+    from: real
+    steps:
+      - filter: technique == "triple" or technique == "Winters"
+      - contrast: { value: CV, of: triple }
+        by: [dataset, tuning]
   public-gains:
     title: Triple smoothing against each rival, on real demand
     headings: { a: technique, b: against, mean a: its CV, mean b: rival's CV, gain: gain (%), low: 95% low, high: 95% high }
     caption: >-
       The gain is the per cent by which triple smoothing's mean coefficient of variation is below the rival's,
       with its 95% interval. The win rate is the share of series on which it is lower.
-    from: real
+    from: [smoothing-gains, winters-gains]
     steps:
-      - contrast: { value: CV, of: triple }
-        by: [dataset, tuning]
+      - select: [dataset, tuning, a, b, n, mean a, mean b, gain, low, high, win rate]
+      - sort: [dataset, tuning]
   fixed-gains:
     from: real-fixed
     steps:

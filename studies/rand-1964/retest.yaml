@@ -11,7 +11,7 @@ assumptions:
 
 designs:
   quarters:
-    description: the priced items, by quarter, for Design 2
+    description: priced items, by quarter, for Design 2
     frequency: quarterly
     needs: { periods: 10, attributes: price }
     keep: price > 0

@@ -6,8 +6,8 @@ assumptions:
     On other data the target is 95%, at the last six origins. An item has its own lead time, rounded up to whole periods
     and at most half of its history. Without one, it has six months, or a quarter of a typical history if that is less.
   - >-
-    On other data, a rule meets its target if the 95% interval of its stock-out rate lies below 6%, and misses it if the
-    interval lies above. A reduction in stock-outs of under 5% counts as immaterial.
+    On other data, a stock-out rate within one point of the 5% promised counts as on target, and a reduction in stock-outs
+    of under 5% as immaterial. The whole 95% interval must be clear of the margin.
 
 designs:
   lead-times-given:
@@ -48,7 +48,13 @@ tables:
     caption: In per cent of lead times, against a target of 5. The interval is over items, never over overlapping origins.
     from: exceedances
     steps:
-      - summarise: { items: count(), median α: median(alpha), rate: mean(rate), low: meanLow(rate), high: meanHigh(rate) }
+      - summarise:
+          items: count()
+          median α: median(alpha)
+          rate: mean(rate)
+          low: greatest(0, skewedLow(rate))
+          # So large a share of all items could run out, and none of them be among these.
+          high: least(100, greatest(skewedHigh(rate), 100 - 100 * 0.025^(1 / count())))
         by: [dataset, technique, rule]
   reductions:
     from: exceedances
@@ -85,9 +91,8 @@ claims:
       from: stock-outs
       steps: [{ filter: technique == "fitted α" and rule == "√h" }]
       by: dataset
-      holds: low > 6
-      fails: high < 6
-      effect: &rate { label: stock-out rate, value: rate, low: low, high: high, unit: "%" }
+      expect: above
+      effect: &rate { label: stock-out rate, value: rate, low: low, high: high, unit: "%", about: 5, matters: 1 }
   - id: f-helps-on-public-data
     where: Conclusion
     conclusion: With α fitted, the paper's factor f makes stock-outs materially rarer than √h does.
@@ -117,7 +122,6 @@ claims:
       from: stock-outs
       steps: [{ filter: technique == "fitted α" and rule == "f" }]
       by: dataset
-      holds: high < 6
-      fails: low > 6
+      expect: not-above
       effect: *rate
     note: The paper does not promise this. It says that the safety factor should suit the distribution of the errors.

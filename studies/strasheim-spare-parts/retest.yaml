@@ -32,12 +32,12 @@ designs:
       class: 'months >= 10 ? "fast" : months >= 7 ? "medium" : months >= 4 ? "slow" : "irregular"'
     sample: 20000
   regular-items:
-    description: the items that sold in four months or more of that year
+    description: items that sold in four months or more of the year before the first forecast
     from: classed
     keep: months >= 4
     sample: 3000
   priced:
-    description: the priced items that sold in four months or more of that year
+    description: priced items that sold in four months or more of the year before the first forecast
     from: regular-items
     needs: { attributes: price }
     keep: price > 0
@@ -136,7 +136,7 @@ tables:
           u: minus + mean(minus) * (1 - demand_cost / mean(demand_cost))
           v: plus + mean(plus) * (1 - demand_cost / mean(demand_cost))
         by: [dataset, technique]
-      - summarise: { lead: (abs(mean(v) + mean(u)) - abs(mean(v) - mean(u))) / 2, u1: meanLow(u), u2: meanHigh(u), v1: meanLow(v), v2: meanHigh(v) }
+      - summarise: { lead: (abs(mean(v) + mean(u)) - abs(mean(v) - mean(u))) / 2, u1: skewedLow(u), u2: skewedHigh(u), v1: skewedLow(v), v2: skewedHigh(v) }
         by: [dataset, technique]
       - derive:
           low: least(abs(v1 + u1) - abs(v1 - u1), abs(v1 + u2) - abs(v1 - u2), abs(v2 + u1) - abs(v2 - u1), abs(v2 + u2) - abs(v2 - u2)) / 2

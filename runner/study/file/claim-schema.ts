@@ -29,6 +29,7 @@ const computed = z
         high: formula.optional(),
         unit: text.optional(),
         matters: z.number().min(0).optional().describe('The smallest effect that matters, in the same unit.'),
+        about: z.number().optional().describe('The value that means no effect, such as a target; 0 if absent.'),
       })
       .optional(),
   })
@@ -76,7 +77,12 @@ export const claimSchema = z
       .optional()
       .describe('Another computation, which makes the claim "explained" if it agrees.'),
     headline: z.boolean().default(false).describe('Show it in the opening of the page.'),
-    ours: z.boolean().optional().describe('Our own question, which counts neither for the author nor against.'),
+    ours: z
+      .union([z.boolean(), text])
+      .optional()
+      .describe(
+        'Our own question, which counts neither for the author nor against. A formula over by marks some cells.',
+      ),
     cause: remarks.describe('Why cells disagree. All that share a cause, in any claim, count as one finding.'),
     cannotFail: remarks.describe('Why nearly any value would pass. The verdict is shown, and not counted.'),
     cannotPass: remarks.describe('Why it must disagree, whatever the truth. The verdict is shown, and not counted.'),

@@ -29,7 +29,9 @@ const designSchema = z
       .prefault({}),
     settings: formulas
       .default({})
-      .describe('Worked out for each dataset, from periods and year. Each replaces its $name, as $driver does.'),
+      .describe(
+        'Worked out for each dataset, from periods, shortest and year. Each replaces its $name, as $driver does.',
+      ),
     defaults: formulas.default({}).describe('The value of an attribute where the data has none.'),
     attributes: formulas.default({}).describe('Worked out for each item, as for a dataset.'),
     keep: formula.optional().describe('Keep the items where this is true.'),
