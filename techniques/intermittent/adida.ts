@@ -6,7 +6,7 @@ export const adida = defineTechnique({
   name: 'adida',
   summary:
     'The aggregate-disaggregate approach: sums demand into buckets of k periods, smooths the totals, ' +
-    'and spreads the forecast evenly. Alpha is fitted between 0.1 and 0.3.',
+    'and spreads the forecast evenly. Alpha is fitted between 0.1 and 0.3, as in statsforecast.',
   equation: 'F(t+m) = smoothed total of k periods / k',
   parameters: {
     bucket: parameter.optional(

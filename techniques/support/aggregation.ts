@@ -6,6 +6,9 @@ import { zeros } from './vector.ts';
 // Few buckets are left after aggregation, and an alpha that was free to roam would fit their noise.
 const LOWEST_ALPHA = 0.1;
 const HIGHEST_ALPHA = 0.3;
+// The golden sections of that range.
+const LOWER_SECTION = 0.1764;
+const UPPER_SECTION = 0.2236;
 
 /** A history that can be summed into buckets of any size, and forecast by some rule over them. */
 export class Aggregation implements Forecaster {
@@ -39,29 +42,41 @@ export class Aggregation implements Forecaster {
     return this.demands === 0 ? 1 : roundHalfEven(this.lastDemand / this.demands);
   }
 
-  /** Demand per period, from smoothing the totals of buckets that end with the history. */
+  /**
+   * Demand per period, from smoothing the totals of buckets that end with the history. As in statsforecast, alpha is the
+   * minimum downhill from the middle of its range, and the highest where all fit equally, as after a first demand.
+   */
   rate(bucket: number): number {
     const { running } = this;
     const first = (running.length - 1) % bucket;
-    // The best alpha is mostly at an end. Smoothing at both, and just inside each, takes little longer than at one.
+    // The best alpha is mostly at an end. Smoothing at both, and at the sections, takes little longer than at one.
     let low = running[first + bucket] - running[first];
-    let [aboveLow, belowHigh, high] = [low, low, low];
-    let [atLow, atAboveLow, atBelowHigh, atHigh] = [0, 0, 0, 0];
+    let [lower, upper, high] = [low, low, low];
+    let [atLow, atLower, atUpper, atHigh] = [0, 0, 0, 0];
     for (let end = first + 2 * bucket; end < running.length; end += bucket) {
       const total = running[end] - running[end - bucket];
       atLow += (total - low) * (total - low);
-      atAboveLow += (total - aboveLow) * (total - aboveLow);
-      atBelowHigh += (total - belowHigh) * (total - belowHigh);
+      atLower += (total - lower) * (total - lower);
+      atUpper += (total - upper) * (total - upper);
       atHigh += (total - high) * (total - high);
       low += LOWEST_ALPHA * (total - low);
-      aboveLow += (LOWEST_ALPHA + TOLERANCE) * (total - aboveLow);
-      belowHigh += (HIGHEST_ALPHA - TOLERANCE) * (total - belowHigh);
+      lower += LOWER_SECTION * (total - lower);
+      upper += UPPER_SECTION * (total - upper);
       high += HIGHEST_ALPHA * (total - high);
     }
-    const isHighBetter = atHigh < atLow;
-    if (isHighBetter ? atBelowHigh >= atHigh : atAboveLow >= atLow) return (isHighBetter ? high : low) / bucket;
+    if (atUpper <= atLower) {
+      if (atHigh > atUpper) return this.search(bucket, LOWER_SECTION, HIGHEST_ALPHA, UPPER_SECTION);
+      if (this.squares(bucket, HIGHEST_ALPHA - TOLERANCE) >= atHigh) return high / bucket;
+      return this.search(bucket, LOWER_SECTION, HIGHEST_ALPHA, HIGHEST_ALPHA);
+    }
+    if (atLow > atLower) return this.search(bucket, LOWEST_ALPHA, UPPER_SECTION, LOWER_SECTION);
+    if (this.squares(bucket, LOWEST_ALPHA + TOLERANCE) >= atLow) return low / bucket;
+    return this.search(bucket, LOWEST_ALPHA, UPPER_SECTION, LOWEST_ALPHA);
+  }
+
+  private search(bucket: number, from: number, to: number, guess: number): number {
     const cost = (alpha: number): number => this.squares(bucket, alpha);
-    cost(minimiseBetween(cost, LOWEST_ALPHA, HIGHEST_ALPHA, isHighBetter ? HIGHEST_ALPHA : LOWEST_ALPHA));
+    cost(minimiseBetween(cost, from, to, guess));
     return this.level / bucket;
   }
 

@@ -256,6 +256,15 @@ describe('seasons', () => {
   });
 });
 
+test('adida passes over a lesser minimum at alpha = 0.1, as SciPy’s bounded search does', () => {
+  const history = [9, 10, 7, 4, 3, 4, 5, 2, 14, 10, 8, 10, 6, 9, 6, 16, 9, 10];
+  expectClose(forecast('adida', history), [9.51313], 1e-4);
+});
+
+test('adida takes the highest alpha where all fit equally, as SciPy’s bounded search does for statsforecast', () => {
+  expectClose(forecast('adida(bucket=2)', [0, 0, 0, 0, 0, 10]), [(0.3 * 10) / 2]);
+});
+
 test('adida and imapa round a mean interval of 2.5 to 2, as statsforecast and R do', () => {
   const history = [0, 4, 0, 0, 6, 0];
   const inBuckets = (bucket: number) => forecast(`adida(bucket=${bucket})`, history)[0];
