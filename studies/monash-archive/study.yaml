@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../study.schema.json
 formatVersion: 1
 id: monash-archive
-title: "Monash archive: do SES and Theta give the published scores?"
+title: "Monash archive: do SES, Theta and ETS give the published scores?"
 citation: Godahewa et al., Monash Time Series Forecasting Archive, 2021.
 description: >-
   The archive publishes both its data and its baseline scores, so this is a full reproduction and a check on our own
@@ -9,6 +9,7 @@ description: >-
 
 assumptions:
   - SES fits both alpha and the starting level.
+  - ETS chooses among the 15 models of R's forecast package by AICc.
   - Forecasts for the car parts and the hospital are rounded, half to even.
   - >-
     MASE is scaled by the mean absolute lag-12 difference in training, or by lag 1 where the ratio is 0/0. Series on which
@@ -36,17 +37,24 @@ experiments:
     techniques: { Theta: theta }
     metrics: *mase
     summary: false
+  ets-on-counts:
+    title: ETS on the car parts and the hospital
+    dataset: [carparts, hospital]
+    protocol: *counts
+    techniques: { ETS: ets }
+    metrics: *mase
+    summary: false
   on-m3:
-    title: SES and Theta on M3
+    title: SES, Theta and ETS on M3
     dataset: m3
     protocol: { horizon: 18 }
-    techniques: { SES: ses-fitted, Theta: theta }
+    techniques: { SES: ses-fitted, Theta: theta, ETS: ets }
     metrics: *mase
     summary: false
 
 tables:
   scores:
-    from: [ses-on-counts, theta-on-counts, on-m3]
+    from: [ses-on-counts, theta-on-counts, ets-on-counts, on-m3]
   means:
     title: MASE by dataset
     caption: The mean is what the archive's Table 2 reports. The median is far lower on the car parts, where a few series score very badly.
@@ -55,9 +63,13 @@ tables:
       - summarise: { series: count(not isMissing(MASE)), mean: mean(MASE), median: median(MASE) }
         by: [dataset, technique]
       - sort: dataset
+  cited:
+    title: The archive's other methods, cited
+    caption: Mean MASE as Table 2 gives it. We did not run these.
+    file: cited.csv
   tests:
-    title: Theta against SES
-    caption: Paired tests of MASE, with the series as the unit. The effect is of Theta against SES.
+    title: Theta against SES and ETS
+    caption: Paired tests of MASE, with the series as the unit. The effect is of Theta against the other.
     section: tests
     from: scores
     steps:
@@ -69,7 +81,7 @@ figures:
     title: What Theta gains over SES
     caption: Right of the line, Theta has the lower mean MASE. Bars are 95% intervals.
     from: scores
-    steps: [{ contrast: { value: MASE, of: Theta }, by: dataset }]
+    steps: [{ contrast: { value: MASE, of: Theta, against: SES }, by: dataset }]
     chart: { kind: interval, x: gain, y: dataset, low: low, high: high, xTitle: Reduction in mean MASE (%), reference: { x: 0 } }
 
 findings:
@@ -94,3 +106,12 @@ claims:
     published: { car parts: "0.914", hospital: "0.761", M3 monthly: "0.864" }
     computed: { from: means, steps: [{ filter: technique == "Theta" }], by: dataset, value: mean }
     note: *optimiser
+  - id: ets
+    where: Table 2
+    what: Mean MASE of ETS
+    headline: true
+    published: { car parts: "0.925", hospital: "0.765", M3 monthly: "0.865" }
+    computed: { from: means, steps: [{ filter: technique == "ETS" }], by: dataset, value: mean }
+    note: >-
+      We search each model's likelihood to a maximum. R's search stops short of it on models with a trend or a season, so we
+      choose those more often. From R's own estimates, our likelihoods and forecasts are R's.
