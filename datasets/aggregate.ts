@@ -4,6 +4,7 @@ import { type Frequency, numberedLabels, type Panel, sharedNumbers } from './pan
 
 const CALENDAR_SUMS: Partial<Record<`${Frequency} ${number}`, Unit>> = {
   'daily 7': 'weekly',
+  'weekdays 5': 'weekly',
   'monthly 3': 'quarterly',
   'monthly 12': 'yearly',
   'quarterly 4': 'yearly',
@@ -57,7 +58,7 @@ export function aggregatePanel(panel: Panel, size: number): Panel {
 /** `skipped` periods come before the first whole group. */
 function groupPeriods(panel: Panel, size: number): { skipped: number; frequency: Frequency; periods: string[] } {
   const unit = CALENDAR_SUMS[`${panel.frequency} ${size}`];
-  const { ordinal, frequency: from } = periodOfLabel(panel.periods[0] ?? '');
+  const { ordinal, frequency: from } = periodOfLabel(panel.periods[0] ?? '', panel.frequency);
   if (!unit || from === 'unknown') {
     return {
       skipped: 0,

@@ -1,7 +1,7 @@
 import type { Frequency, Panel } from './panel.ts';
 
 /**
- * A dated frequency. Its periods are counted by consecutive ordinals: days and ISO weeks from 1970,
+ * A dated frequency. Its periods are counted by consecutive ordinals: days, weekdays and ISO weeks from 1970,
  * and months, quarters and years from the year 0. All arithmetic is in UTC, so no time zone can shift a date.
  */
 export type Unit = Exclude<Frequency, 'unknown'>;
@@ -24,16 +24,19 @@ export function weekOf(year: number, week: number): number {
   return week >= 1 && ordinal < periodOfDay(dayOf(year + 1, 1, 4), 'weekly') ? ordinal : Number.NaN;
 }
 
-/** The ordinal of the period that holds a day. */
+/** The ordinal of the period that holds a day. A weekend goes with the Friday before it. */
 export function periodOfDay(day: number, unit: Unit): number {
   if (unit === 'daily') return day;
-  if (unit === 'weekly') return Math.floor((day + THURSDAY) / 7);
+  const week = Math.floor((day + THURSDAY) / 7);
+  if (unit === 'weekly') return week;
+  if (unit === 'weekdays') return week * 5 + Math.min(4, day + THURSDAY - week * 7);
   const date = new Date(day * DAY_MS);
   return Math.floor((date.getUTCFullYear() * 12 + date.getUTCMonth()) / MONTHS_IN[unit]);
 }
 
 export function firstDayOf(ordinal: number, unit: Unit): number {
   if (unit === 'daily') return ordinal;
+  if (unit === 'weekdays') return ordinal + 2 * Math.floor(ordinal / 5) - THURSDAY;
   if (unit === 'weekly') return ordinal * 7 - THURSDAY;
   const month = ordinal * MONTHS_IN[unit];
   return dayOf(Math.floor(month / 12), (month % 12) + 1, 1);
@@ -52,7 +55,7 @@ export function labelOf(ordinal: number, frequency: Frequency): string {
   if (frequency === 'quarterly') return `${prefix}-Q${(ordinal % 4) + 1}`;
   if (frequency === 'monthly') return `${prefix}-${twoDigits((ordinal % 12) + 1)}`;
   if (frequency === 'weekly') return `${prefix}-W${twoDigits(ordinal - weekOf(year, 1) + 1)}`;
-  const date = new Date(ordinal * DAY_MS);
+  const date = new Date(firstDayOf(ordinal, frequency) * DAY_MS);
   return `${prefix}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
 }
 
@@ -60,21 +63,25 @@ export function labelsFrom(first: number, count: number, frequency: Frequency): 
   return Array.from({ length: count }, (_, step) => labelOf(first + step, frequency));
 }
 
-/** The inverse of `labelOf`. A bare number, even a year, comes back as `unknown`. */
-export function periodOfLabel(label: string): { ordinal: number; frequency: Frequency } {
+/** The inverse of `labelOf`. A bare number, even a year, comes back as `unknown`; a day as `daily`, unless `of` says otherwise. */
+export function periodOfLabel(label: string, of?: Frequency): { ordinal: number; frequency: Frequency } {
   const match = /^(\d{4,})-([QW]?)(\d+)(?:-(\d+))?$/.exec(label);
   if (!match) return { ordinal: Number(label), frequency: 'unknown' };
   const [year, part] = [Number(match[1]), Number(match[3])];
   if (match[2] === 'Q') return { ordinal: year * 4 + part - 1, frequency: 'quarterly' };
   if (match[2] === 'W') return { ordinal: weekOf(year, part), frequency: 'weekly' };
-  if (match[4]) return { ordinal: dayOf(year, part, Number(match[4])), frequency: 'daily' };
+  const days = of === 'weekdays' ? of : 'daily';
+  if (match[4]) return { ordinal: periodOfDay(dayOf(year, part, Number(match[4])), days), frequency: days };
   return { ordinal: year * 12 + part - 1, frequency: 'monthly' };
 }
 
 /** The labels of the `count` periods that follow `panel.periods[periodIndex]`. */
 export function periodsAfter(panel: Panel, periodIndex: number, count: number): string[] {
-  const { ordinal, frequency } = periodOfLabel(panel.periods[0]);
-  return labelsFrom(ordinal + periodIndex + 1, count, frequency);
+  const last = panel.periods.length - 1;
+  const { ordinal, frequency } = periodOfLabel(panel.periods[last], panel.frequency);
+  // A year of 52 weeks leaves a hole in the calendar, so the panel's own labels come first.
+  const known = panel.periods.slice(periodIndex + 1, periodIndex + 1 + count);
+  return [...known, ...labelsFrom(ordinal + 1 + Math.max(0, periodIndex - last), count - known.length, frequency)];
 }
 
 function twoDigits(value: number): string {

@@ -1,5 +1,5 @@
-/** `unknown` is a file whose periods are only numbered. */
-export type Frequency = 'daily' | 'weekly' | 'monthly' | 'quarterly' | 'yearly' | 'unknown';
+/** `weekdays` are Monday to Friday. `unknown` is a file whose periods are only numbered. */
+export type Frequency = 'daily' | 'weekdays' | 'weekly' | 'monthly' | 'quarterly' | 'yearly' | 'unknown';
 
 /** One value an item. A missing number is NaN, and missing text is empty. */
 export type Attribute = Float64Array | readonly string[];
@@ -21,7 +21,15 @@ export interface Panel {
   readonly drivers: ReadonlyMap<string, Float64Array>;
 }
 
-const SEASONS: Record<Frequency, number> = { daily: 7, weekly: 52, monthly: 12, quarterly: 4, yearly: 1, unknown: 1 };
+const SEASONS: Record<Frequency, number> = {
+  daily: 7,
+  weekdays: 5,
+  weekly: 52,
+  monthly: 12,
+  quarterly: 4,
+  yearly: 1,
+  unknown: 1,
+};
 
 /** The number of periods in one seasonal cycle; 1 where there is none. */
 export function seasonOf(frequency: Frequency): number {

@@ -1,118 +1,132 @@
 import type { Attribute, Frequency } from '../panel.ts';
 import { type CellReader, INVALID } from './cell-reader.ts';
-import type { Plan } from './layout/plan.ts';
+import { fits } from './layout/names.ts';
 import { convertTime, leadTimesInPeriods, unitNamed } from './lead-times.ts';
-import { checkKinds, MOST_KINDS } from './mixed-kinds.ts';
 import { meansNoValue } from './no-value.ts';
 import { type DecimalMark, parseNumber } from './numbers.ts';
 import type { ReadOptions } from './options.ts';
+import type { Part } from './part.ts';
 import type { Reading } from './reading.ts';
 import { type Cell, detach } from './table.ts';
 import { Tally } from './tally.ts';
 import { counted, placeOf, quote, quoteAll } from './wording.ts';
 
-interface Collected {
+/** What the rows say in a column that is not an id, a date or a quantity. */
+export interface Detail {
   readonly role: 'price' | 'leadTime' | 'class' | undefined;
-  readonly column: number;
+  readonly heading: string;
+  /** How an option names it, and where its heading is, in the first table that has it. */
+  readonly reference: string;
+  readonly place: string;
+  /** Its place in the table in hand. */
+  column: number;
   /** For each item, the cell of its latest period that has one. */
   readonly cells: Cell[];
   readonly slots: Int32Array;
-  /** The first few values of a column of text. */
-  readonly kinds: Set<Cell>;
+  /** The rows and units under each of its values; undefined once it has too many, or for a column of figures. */
+  kinds: Map<Cell, { rows: number; units: number }> | undefined;
+  /** Whether its numbers are codes. */
+  readonly coded: boolean;
   readonly unreadable: Tally;
-  varies: boolean;
+  /** The first item whose rows differ, with two of its values. */
+  varies?: { readonly item: number; readonly between: readonly Cell[] };
 }
 
 const NAMES = { price: 'price', leadTime: 'lead-time', class: 'class' } as const;
+/** A column with more values than this is not a list of kinds. */
+const MOST_KINDS = 80;
 
 /** Gathers what the rows say about each item. */
 export class AttributeCollector {
-  private readonly name: string;
-  private readonly plan: Plan;
+  /** By role, or else by heading, which is how the columns of several tables are matched. */
+  readonly details = new Map<string, Detail>();
+  private readonly items: number;
   private readonly reader: CellReader;
-  private readonly collected: readonly Collected[];
+  private inHand: readonly Detail[] = [];
+  private drivers = '';
   /** The first unit written in the cells of lead time, as in `6 weeks`. */
   private cellUnit: ReturnType<typeof unitNamed>;
 
-  constructor(name: string, plan: Plan, items: number, reader: CellReader) {
-    this.name = name;
-    this.plan = plan;
+  constructor(items: number, reader: CellReader) {
+    this.items = items;
     this.reader = reader;
-    const start = (column: number, role?: Collected['role']): Collected => ({
-      role,
-      column,
-      cells: new Array(items).fill(''),
-      slots: new Int32Array(items).fill(-1),
-      kinds: new Set(),
-      unreadable: new Tally(),
-      varies: false,
-    });
-    const known = (['price', 'leadTime', 'class'] as const).flatMap((role) =>
-      plan[role] === undefined ? [] : [start(plan[role], role)],
-    );
-    this.collected = [...known, ...plan.others.map((column) => start(column))];
   }
 
-  add(cells: readonly Cell[], line: number, item: number, slot: number): void {
-    for (const attribute of this.collected) {
-      const { role, column, kinds } = attribute;
+  /** Turns to the columns of a further table. */
+  start({ table, plan }: Part): void {
+    const detailOf = (column: number, role?: Detail['role']): Detail => {
+      const heading = plan.names[column];
+      const twins = plan.others.filter((other) => other < column && plan.names[other] === heading).length;
+      const key = role ?? `${twins} ${heading}`;
+      const detail = this.details.get(key) ?? {
+        role,
+        heading,
+        reference: plan.referenceOf(column),
+        place: placeOf(table.name, plan.header.line || 1, column),
+        column,
+        cells: new Array(this.items).fill(''),
+        slots: new Int32Array(this.items).fill(-1),
+        kinds: role === 'price' || role === 'leadTime' ? undefined : new Map(),
+        coded: fits(heading, 'movement'),
+        unreadable: new Tally(),
+      };
+      detail.column = column;
+      this.details.set(key, detail);
+      return detail;
+    };
+    const known = (['price', 'leadTime', 'class'] as const).flatMap((role) =>
+      plan[role] === undefined ? [] : [detailOf(plan[role], role)],
+    );
+    this.inHand = [...known, ...plan.others.map((column) => detailOf(column))];
+    this.drivers ||= plan.drivers.map((column) => `column ${column + 1}`).join(',');
+  }
+
+  add(cells: readonly Cell[], line: number, item: number, slot: number, units: number): void {
+    for (const detail of this.inHand) {
+      const { role, column } = detail;
       if (cells[column] === '') continue;
-      if (typeof cells[column] === 'string' && kinds.size <= MOST_KINDS) kinds.add(cells[column]);
-      if (attribute.varies && !role) continue;
+      if (detail.kinds && (detail.coded || typeof cells[column] === 'string')) tally(detail, cells[column], units);
+      if (detail.varies && !role) continue;
       const cell =
-        role === 'price' || role === 'leadTime' ? this.readNumber(cells[column], line, attribute) : cells[column];
+        role === 'price' || role === 'leadTime' ? this.readNumber(cells[column], line, detail) : cells[column];
       if (cell === '') continue;
-      const earlier = attribute.cells[item];
-      if (earlier !== '' && earlier !== cell) attribute.varies = true;
-      if (earlier !== '' && slot < attribute.slots[item]) continue;
-      if (earlier !== cell) attribute.cells[item] = detach(cell);
-      attribute.slots[item] = slot;
+      const earlier = detail.cells[item];
+      if (earlier !== '' && earlier !== cell) detail.varies ??= { item, between: [earlier, detach(cell)] };
+      if (earlier !== '' && slot < detail.slots[item]) continue;
+      if (earlier !== cell) detail.cells[item] = detach(cell);
+      detail.slots[item] = slot;
     }
   }
 
   conclude(frequency: Frequency, reading: Reading): Map<string, Attribute> {
     const attributes = new Map<string, Attribute>();
-    const { names } = this.plan;
     const unused: string[] = [];
-    for (const attribute of this.collected) {
-      const { role, column, cells, varies, kinds } = attribute;
-      const name = role ? NAMES[role] : names[column];
-      const place = placeOf(this.name, this.plan.header.line || 1, column);
-      if (varies && kinds.size <= MOST_KINDS) checkKinds(place, names[column], [...kinds]);
+    for (const detail of this.details.values()) {
+      const { role, heading, place, cells, varies } = detail;
+      const name = role ? NAMES[role] : heading;
       if (!role) {
         if (varies || attributes.has(name) || Object.values<string>(NAMES).includes(name)) unused.push(name);
         else attributes.set(name, attributeOf(cells, this.reader.numbers.mark));
         continue;
       }
-      this.explain(attribute, `${role}Column`, reading);
+      explain(detail, `${role}Column`, reading);
       if (role === 'class') {
         attributes.set(name, cells.map(String));
         continue;
       }
       const numbers = Float64Array.from(cells, (cell) => (cell === '' ? Number.NaN : Number(cell)));
-      const unit = this.cellUnit ?? unitNamed(names[column]);
+      const unit = this.cellUnit ?? unitNamed(heading);
       attributes.set(name, role === 'price' ? numbers : leadTimesInPeriods(place, numbers, unit, frequency, reading));
     }
     if (unused.length > 0) {
-      const drivers = this.plan.drivers.map((column) => `column ${column + 1}`).join(',') || 'none';
-      reading.decide('driverColumn', drivers, `Not kept, having no single value for each item: ${quoteAll(unused)}.`);
+      const text = `Not kept, having no single value for each item: ${quoteAll(unused)}.`;
+      reading.decide('driverColumn', this.drivers || 'none', text);
     }
     return attributes;
   }
 
-  private explain({ column, varies, unreadable }: Collected, option: keyof ReadOptions, reading: Reading): void {
-    const decide = (text: string): void =>
-      reading.decide(option, `column ${column + 1}`, `${quote(this.plan.names[column])} ${text}.`);
-    if (varies) decide('differs between the rows of an item; each item takes its latest value');
-    if (unreadable.count > 0) {
-      decide(
-        `is taken to be unknown in ${counted(unreadable.count, 'row')}, where it is text or negative: first ${unreadable.first}`,
-      );
-    }
-  }
-
   /** A price "on request" must not stop the demand from being read, so it counts as unknown. */
-  private readNumber(cell: Cell, line: number, { role, column, unreadable }: Collected): Cell {
+  private readNumber(cell: Cell, line: number, { role, column, unreadable }: Detail): Cell {
     const unit =
       role === 'leadTime' && typeof cell === 'string' && /^\d.*\p{L}$/u.test(cell) ? unitNamed(cell) : undefined;
     this.cellUnit ??= unit;
@@ -120,6 +134,25 @@ export class AttributeCollector {
     if (value >= 0) return unit ? convertTime(value, unit, this.cellUnit ?? unit) : value;
     if (this.reader.state === INVALID || value < 0) unreadable.record(`${quote(cell)} in row ${line}`);
     return '';
+  }
+}
+
+function tally(detail: Detail, kind: Cell, units: number): void {
+  const sums = detail.kinds?.get(kind);
+  if (sums) {
+    sums.rows++;
+    sums.units += units;
+  } else if (detail.kinds?.size === MOST_KINDS) detail.kinds = undefined;
+  else detail.kinds?.set(detach(kind), { rows: 1, units });
+}
+
+function explain({ heading, column, varies, unreadable }: Detail, option: keyof ReadOptions, reading: Reading): void {
+  const decide = (text: string): void => reading.decide(option, `column ${column + 1}`, `${quote(heading)} ${text}.`);
+  if (varies) decide('differs between the rows of an item; each item takes its latest value');
+  if (unreadable.count > 0) {
+    decide(
+      `is taken to be unknown in ${counted(unreadable.count, 'row')}, where it is text or negative: first ${unreadable.first}`,
+    );
   }
 }
 

@@ -1,8 +1,10 @@
-import { isBlank, isMissing } from './no-value.ts';
-import type { NumberReader } from './numbers.ts';
+import { isBlank, isMissing, meansNoValue } from './no-value.ts';
+import { isNumeric, type NumberReader } from './numbers.ts';
+import type { Part } from './part.ts';
+import { isDate } from './periods/label.ts';
 import type { Reading } from './reading.ts';
 import type { Cell } from './table.ts';
-import { counted, placeOf, quoteAll } from './wording.ts';
+import { counted, fault, placeOf, quote, quoteAll, UNCALCULATED } from './wording.ts';
 
 /** What a cell held, as bits, since several cells can fall in one period. A period with no bits had no cell. */
 export const NUMBER = 1;
@@ -16,7 +18,11 @@ export class CellReader {
   /** What the last cell held. */
   state: number = NUMBER;
   readonly numbers: NumberReader;
-  private readonly name: string;
+  /** The table in hand. */
+  name: string;
+  blanks = 0;
+  /** The blanks that are dashes. */
+  dashes = 0;
   private readonly markers: readonly string[];
   /** Markers such as -999, which would otherwise be read as quantities. */
   readonly numericMarkers: readonly number[];
@@ -47,10 +53,38 @@ export class CellReader {
     reading.decide('missingValue', [...new Set([...this.markers, ...this.met])].join(','), text);
   }
 
+  /** Why a cell that `read` found invalid is no quantity. `whose` names its item and period. */
+  refusal(cell: Cell, line: number, column: number, { table, plan }: Part, whose: string): Error {
+    const place = placeOf(this.name, line, column);
+    const cause = `${quote(cell)} is not a quantity (${whose}).`;
+    if (table.uncalculated?.has(cell)) return fault(place, `${cause} ${UNCALCULATED}`);
+    if (isDate(cell)) {
+      const cure =
+        'If a second table starts here, join it to the first. If a spreadsheet made a date of the number, correct it.';
+      return fault(place, `${cause} ${cure}`);
+    }
+    const unit = /^-?[\d.,]+\s*(\p{L}[\p{L} ./]*)$/u.exec(String(cell))?.[1];
+    if (unit) return fault(place, `${cause} ${quote(unit)} is not a unit that is known. Write the number alone.`);
+    const cells = plan.header.sample.map((row) => row.cells[column] ?? '').filter((each) => !meansNoValue(each, []));
+    if (new Set(cells).size > 1 && !cells.some(isNumeric)) {
+      const name = plan.referenceOf(column);
+      const others = [{ idColumn: [name] }, { ignoreColumn: [name] }].map((options) => ({ options, guess: true }));
+      return fault(place, `${cause} The column ${quote(plan.names[column])} holds text.`, ...others);
+    }
+    // Text with a digit in it is a damaged number, and to call it missing would lose demand.
+    if (/[1-9]/.test(String(cell))) return fault(place, `${cause} Write it as a plain number.`);
+    const marker = { options: { missingValue: [String(cell)] }, when: 'if it means missing' };
+    return fault(place, `${cause} Correct it, or leave the cell empty.`, marker);
+  }
+
   private readUnusual(cell: Cell, line: number, column: number): number {
     if (!isMissing(cell, this.markers)) {
       this.state = BLANK;
-      if (isBlank(cell)) return Number.NaN;
+      if (isBlank(cell)) {
+        this.blanks++;
+        if (cell !== '') this.dashes++;
+        return Number.NaN;
+      }
       const value = typeof cell === 'number' ? cell : this.numbers.read(cell, () => placeOf(this.name, line, column));
       this.state = Number.isNaN(value) ? INVALID : NUMBER;
       if (!this.numericMarkers.includes(value)) return value;

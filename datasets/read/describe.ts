@@ -1,4 +1,4 @@
-import type { Frequency, Panel } from '../panel.ts';
+import { type Frequency, type Panel, seriesOf } from '../panel.ts';
 
 export interface PanelDescription {
   readonly items: number;
@@ -38,7 +38,7 @@ export function describePanel(panel: Panel): PanelDescription {
   return {
     items: panel.ids.length,
     periods: periods.length,
-    total: Number.isInteger(total) ? total : Number(total.toPrecision(TOTAL_DIGITS)),
+    total: tidied(total),
     missing,
     frequency: panel.frequency,
     first: periods[0],
@@ -49,4 +49,33 @@ export function describePanel(panel: Panel): PanelDescription {
     attributes: [...panel.attributes.keys()],
     drivers: [...panel.drivers.keys()],
   };
+}
+
+export const PREVIEW = { items: 5, firstPeriods: 4, lastPeriods: 3 } as const;
+
+/** A corner of a panel, in which a person can see a misreading. */
+export interface Preview {
+  /** The first few periods, then the last few. */
+  readonly periods: readonly string[];
+  /** `absent` is outside the item's history. `total` is over all its periods. */
+  readonly items: readonly { id: string; demand: (number | 'missing' | 'absent')[]; total: number }[];
+}
+
+export function previewOf(panel: Panel): Preview {
+  const shown = [...panel.periods.keys()].filter(
+    (period) => period < PREVIEW.firstPeriods || period >= panel.periods.length - PREVIEW.lastPeriods,
+  );
+  const items = panel.ids.slice(0, PREVIEW.items).map((id, item) => {
+    const series = seriesOf(panel, item);
+    const demand = shown.map((period) => {
+      const value: number | undefined = series[period - panel.starts[item]];
+      return value === undefined ? 'absent' : Number.isNaN(value) ? 'missing' : tidied(value);
+    });
+    return { id, demand, total: tidied(series.reduce((sum, value) => sum + (value || 0), 0)) };
+  });
+  return { periods: shown.map((period) => panel.periods[period]), items };
+}
+
+function tidied(sum: number): number {
+  return Number.isInteger(sum) ? sum : Number(sum.toPrecision(TOTAL_DIGITS));
 }

@@ -1,6 +1,6 @@
 import { sharedNumbers } from '../panel.ts';
 import { type CellReader, INVALID } from './cell-reader.ts';
-import type { Plan } from './layout/plan.ts';
+import type { Part } from './part.ts';
 import { DROPPED } from './periods/timeline.ts';
 import type { Reading } from './reading.ts';
 import type { Survey } from './survey.ts';
@@ -8,39 +8,52 @@ import type { Cell } from './table.ts';
 import { fault, placeOf, quote } from './wording.ts';
 
 interface Driver {
+  readonly name: string;
+  /** Its place in the table in hand, and how an option names it. */
   readonly column: number;
+  readonly reference: string;
   readonly firsts: Float64Array;
   readonly sums: Float64Array;
 }
 
 /** Gathers activity columns, laid out like the grid. A period with no row has no known activity. */
 export class DriverCollector {
-  private readonly name: string;
-  private readonly plan: Plan;
   private readonly survey: Survey;
   private readonly reader: CellReader;
-  private readonly drivers: readonly Driver[];
+  private readonly drivers = new Map<string, Driver>();
+  private inHand: readonly Driver[] = [];
   private repeated = false;
   private differing = false;
 
-  constructor(name: string, plan: Plan, survey: Survey, reader: CellReader) {
-    this.name = name;
-    this.plan = plan;
+  constructor(survey: Survey, reader: CellReader) {
     this.survey = survey;
     this.reader = reader;
-    const blank = (): Float64Array =>
-      sharedNumbers(survey.ids.length * survey.timeline.periods.length).fill(Number.NaN);
-    this.drivers = plan.drivers.map((column) => ({ column, firsts: blank(), sums: blank() }));
+  }
+
+  /** Turns to the columns of a further table. */
+  start({ plan }: Part): void {
+    const { ids, timeline } = this.survey;
+    const blank = (): Float64Array => sharedNumbers(ids.length * timeline.periods.length).fill(Number.NaN);
+    this.inHand = plan.drivers.map((column) => {
+      const name = plan.names[column];
+      const { firsts, sums } = this.drivers.get(name) ?? { firsts: blank(), sums: blank() };
+      return { name, column, reference: plan.referenceOf(column), firsts, sums };
+    });
+    for (const driver of this.inHand) this.drivers.set(driver.name, driver);
   }
 
   add(cells: readonly Cell[], line: number, item: number, slot: number): void {
-    if (this.drivers.length === 0 || slot === DROPPED) return;
+    if (this.inHand.length === 0 || slot === DROPPED) return;
     const at = item * this.survey.timeline.periods.length + slot;
-    for (const { column, firsts, sums } of this.drivers) {
+    for (const { column, reference, firsts, sums } of this.inHand) {
       const value = this.reader.read(cells[column], line, column);
       if (this.reader.state === INVALID) {
-        const cure = 'Correct it, name it with --missing-value, or pass --driver-column none.';
-        throw fault(placeOf(this.name, line, column), `${quote(cells[column])} is not a number. ${cure}`);
+        throw fault(
+          placeOf(this.reader.name, line, column),
+          `${quote(cells[column])} is not a number. Correct it.`,
+          { options: { missingValue: [String(cells[column])] }, when: 'if it means missing' },
+          { options: { ignoreColumn: [reference] } },
+        );
       }
       if (Number.isNaN(value)) continue;
       if (Number.isNaN(firsts[at])) {
@@ -56,7 +69,8 @@ export class DriverCollector {
 
   /** Fleet hours copied onto every transaction of a month count once. Hours for each day of it add up. */
   conclude(reading: Reading): Map<string, Float64Array> {
-    const { timeline, columnItems } = this.survey;
+    const { timeline, parts } = this.survey;
+    const { columnItems } = parts[0];
     const policy =
       reading.options.repeatedDrivers ?? (this.differing || timeline.summed === 'periods' ? 'sum' : 'first');
     if (this.repeated) {
@@ -65,11 +79,11 @@ export class DriverCollector {
     }
     const periods = timeline.periods.length;
     return new Map(
-      this.drivers.map(({ column, firsts, sums }) => {
+      [...this.drivers.values()].map(({ name, firsts, sums }) => {
         const values = policy === 'sum' ? sums : firsts;
         // Where the columns are the items, one driver serves them all.
         for (let at = periods; columnItems && at < values.length; at += periods) values.copyWithin(at, 0, periods);
-        return [this.plan.names[column], values];
+        return [name, values];
       }),
     );
   }

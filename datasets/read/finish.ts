@@ -1,4 +1,5 @@
 import type { Panel } from '../panel.ts';
+import { meaningOfBlanks } from './blanks.ts';
 import { BLANK, MISSING, NUMBER } from './cell-reader.ts';
 import type { Grid } from './grid.ts';
 import { lastPeriodEnd } from './last-period.ts';
@@ -7,11 +8,14 @@ import type { Survey } from './survey.ts';
 import { counted } from './wording.ts';
 
 /** Applies the policies on blanks, absent rows and returns, and packs the grid, in place, into a panel. */
-export function finishPanel(name: string, grid: Grid, { ids, timeline }: Survey, reading: Reading): Panel {
-  const { values, states, hasZeros } = grid;
+export function finishPanel(grid: Grid, survey: Survey, reading: Reading): Panel {
+  const { values, states } = grid;
+  const { ids, timeline } = survey;
+  const hasZeros = grid.zeros > 0;
   const width = timeline.periods.length;
-  const end = lastPeriodEnd(name, grid, timeline.periods, reading);
-  const { blanks = hasZeros ? 'missing' : 'zero', absentRows = 'zero' } = reading.options;
+  const end = lastPeriodEnd(grid, survey, reading);
+  const [usual, because] = grid.reader.blanks > 0 ? meaningOfBlanks(grid, width, end) : (['zero', ''] as const);
+  const { blanks = usual, absentRows = 'zero' } = reading.options;
   const listsZeros = hasZeros && timeline.summed !== 'transactions';
   const { itemStart = listsZeros ? 'first-row' : 'file-start' } = reading.options;
   const drivers = grid.drivers.conclude(reading);
@@ -23,8 +27,11 @@ export function finishPanel(name: string, grid: Grid, { ids, timeline }: Survey,
     const base = item * width;
     let first = 0;
     while (first < end - 1 && states[base + first] === 0) first++;
+    while (itemStart === 'first-demand' && first < end - 1 && !values[base + first]) first++;
+    // An item that never had demand keeps its history of none.
+    if (itemStart === 'first-demand' && !values[base + first]) first = 0;
     if (first > 0) counts.late++;
-    starts[item] = itemStart === 'first-row' ? first : 0;
+    starts[item] = itemStart === 'file-start' ? 0 : first;
     const from = base + starts[item];
     for (let at = from; at < base + end; at++) {
       const state = states[at];
@@ -39,14 +46,12 @@ export function finishPanel(name: string, grid: Grid, { ids, timeline }: Survey,
     for (const array of [values, ...drivers.values()]) array.copyWithin(offsets[item], from, base + end);
   }
 
-  const reason = (given: string | undefined): string =>
-    given ? '' : `, because the file has ${hasZeros ? '' : 'no '}zeros`;
   if (counts.blank > 0) {
     const meaning = blanks === 'zero' ? 'zero demand' : 'missing';
     reading.decide(
       'blanks',
       blanks,
-      `A blank quantity is ${meaning}${reason(reading.options.blanks)} (${counted(counts.blank, 'cell')}).`,
+      `A blank quantity is ${meaning}${reading.options.blanks ? '' : `, because ${because}`} (${counted(counts.blank, 'cell')}).`,
     );
   }
   if (counts.absent > 0) {
@@ -58,11 +63,19 @@ export function finishPanel(name: string, grid: Grid, { ids, timeline }: Survey,
     );
   }
   if (counts.late > 0) {
-    const where = itemStart === 'first-row' ? 'at its first row' : 'with the file';
+    const where = {
+      'first-row': 'at its first row',
+      'file-start': 'with the file',
+      'first-demand': 'at its first demand',
+    };
+    const reason =
+      reading.options.itemStart || listsZeros !== hasZeros
+        ? ''
+        : `, because the file has ${hasZeros ? '' : 'no '}zeros`;
     reading.decide(
       'itemStart',
       itemStart,
-      `An item that appears late starts ${where}${listsZeros === hasZeros ? reason(reading.options.itemStart) : ''} (${counted(counts.late, 'item')}).`,
+      `An item that appears late starts ${where[itemStart]}${reason} (${counted(counts.late, 'item')}).`,
     );
   }
   const used = (array: Float64Array): Float64Array => array.subarray(0, offsets[ids.length]);

@@ -9,14 +9,17 @@ export function agree(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-9 * Math.abs(b);
 }
 
-/** The items that their numbers show to be sums of other items. `values` has every period of every item. */
-export function findHiddenTotals(ids: readonly string[], values: Float64Array): number[] {
+/**
+ * The items that their numbers show to be sums of other items. `values` has every period of every item. `doubled`
+ * says that they add up to twice the file's own grand total.
+ */
+export function findHiddenTotals(ids: readonly string[], values: Float64Array, doubled: boolean): number[] {
   const periods = values.length / ids.length;
   const seriesOf = (item: number): Float64Array => values.subarray(item * periods, (item + 1) * periods);
   const overall = [ids.length - 1, 0].find((candidate) => sumsAllOthers(ids, values, candidate));
   if (overall !== undefined) return [overall];
   const subtotals = namedSubtotals(ids, seriesOf);
-  return subtotals.length > 0 ? subtotals : groupHeads(ids.length, seriesOf);
+  return subtotals.length > 0 ? subtotals : groupHeads(ids.length, seriesOf, doubled);
 }
 
 function sumsAllOthers(ids: readonly string[], values: Float64Array, candidate: number): boolean {
@@ -54,7 +57,7 @@ function namedSubtotals(ids: readonly string[], seriesOf: (item: number) => Floa
 }
 
 /** A compact pivot table puts each group's sum above its items, under a name that gives nothing away. */
-function groupHeads(items: number, seriesOf: (item: number) => Float64Array): number[] {
+function groupHeads(items: number, seriesOf: (item: number) => Float64Array, doubled: boolean): number[] {
   const heads: number[] = [];
   let shared = 0;
   for (let item = 0; item < items; ) {
@@ -70,7 +73,7 @@ function groupHeads(items: number, seriesOf: (item: number) => Float64Array): nu
     }
     if (parts > 1 && new Set(head).size > 1) shared++;
   }
-  return shared > 1 ? heads : [];
+  return shared > 1 || doubled ? heads : [];
 }
 
 function matches(sums: Float64Array, series: Float64Array): boolean {

@@ -1,18 +1,15 @@
 import { MISSING, NUMBER } from './cell-reader.ts';
 import type { Grid } from './grid.ts';
 import type { Reading } from './reading.ts';
+import type { Survey } from './survey.ts';
 import { counted, fault } from './wording.ts';
 
 /**
  * The number of periods to keep. A report laid out for the whole year has blank columns for the months to come,
  * which are not months of no demand. Where it has zeros instead, only the user can tell.
  */
-export function lastPeriodEnd(
-  name: string,
-  { states, values }: Grid,
-  periods: readonly string[],
-  reading: Reading,
-): number {
+export function lastPeriodEnd({ states, values }: Grid, survey: Survey, reading: Reading): number {
+  const { periods } = survey.timeline;
   const endOf = (counts: (at: number) => boolean): number => {
     for (let end = periods.length; end > 0; end--) {
       for (let at = end - 1; at < states.length; at += periods.length) if (counts(at)) return end;
@@ -20,10 +17,10 @@ export function lastPeriodEnd(
     return 0;
   };
   if (!states.some((state) => state & NUMBER)) {
-    throw fault(
-      name,
-      'Every quantity is blank or missing. Check the export, or name the right column with --demand-column.',
-    );
+    const { others, referenceOf } = survey.parts[0].plan;
+    const rivals = others.slice(0, 8).map(referenceOf);
+    const guesses = rivals.map((demandColumn) => ({ options: { demandColumn }, guess: true }));
+    throw fault(survey.parts[0].table.name, 'Every quantity is blank or missing. Check the export.', ...guesses);
   }
   const numbered = endOf((at) => (states[at] & (NUMBER | MISSING)) !== 0);
   // Periods with no cell at all come last only where a part period has been dropped after them.

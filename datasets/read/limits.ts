@@ -11,6 +11,7 @@ export const LIMITS = {
   freelyUnpackedBytes: 256 * MEBIBYTE,
   packingRatio: 200,
   lineLength: 32 * MEBIBYTE,
+  idLength: 10_000,
   items: 10_000_000,
   periods: 100_000,
   /** Items times periods: 1.6 GB of numbers. */
@@ -35,6 +36,6 @@ export function checkSize(place: string, items: number, periods: number): void {
     place,
     `The data has at least ${counted(items, 'item')} over ${counted(periods, 'period')}. The limits are ` +
       `${counted(LIMITS.items, 'item')}, ${counted(LIMITS.periods, 'period')} and ${counted(LIMITS.cells, 'value')} ` +
-      'in all. Look for a mistyped date, split the file, or sum it into longer periods with --frequency.',
+      'in all. Look for a mistyped date, split the file, or export longer periods.',
   );
 }

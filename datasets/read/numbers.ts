@@ -11,7 +11,13 @@ interface Sighting {
 
 const CURRENCY =
   /^(?:[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF|[SND][EOK]K|kr\.?)\s*|\s*(?:\p{Sc}|EUR|USD|GBP|CHF|[SND][EOK]K|kr\.?|zł)$/u;
-const PIECES = /\s*(?:pcs?|pce|ea|each|units?|stk?|stück|szt)\.?$/i;
+const PIECES = 'pcs?|pce|pieces?|ea|each|units?|stk?|stück|szt|nos|un|ud|pz';
+const MEASURES =
+  'kgs?|lbs?|oz|mg|ml|ltr?s?|lit(?:re|er)s?|gal|qt|mm|cm|km|mtrs?|met(?:re|er)s?|ft|yd|m[23²³]|' +
+  'sets?|kits?|pairs?|pr|paa|box(?:es)?|bx|packs?|pkg?|pac|rolls?|rol|cases?|cs|ctn|cartons?|cans?|bags?|drums?|doz|dz|pal|pallets?';
+/** One letter is a unit only after a space: `5M` may be five million. */
+const UNIT = new RegExp(`(?<=[\\d)-])(?:\\s*(${PIECES})|\\s*(${MEASURES})|\\s+([glmt]))\\.?$`, 'i');
+const LONGEST_NUMBER = 400;
 const MINUS = /^[-\u2212\u2013]\s*|\s*-$|^\((.*)\)$/;
 /** Groups of three, or the Indian 12,34,567, then decimals and an exponent. */
 const WITH_POINT = /^(?=\.?\d)(?:\d*|[1-9]\d{0,2}(?:[,\s'’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?(?:e[-+]?\d+)?$/i;
@@ -21,13 +27,20 @@ const ZERO = 48;
 
 /** The value of text under one convention, or NaN. */
 export function parseNumber(text: string, mark: DecimalMark): number {
-  const bare = text.replace(CURRENCY, '').replace(PIECES, '');
+  if (text.length > LONGEST_NUMBER) return Number.NaN;
+  const bare = text.replace(CURRENCY, '').replace(UNIT, '');
   const unsigned = bare.replace(MINUS, '$1');
   const digits = (unsigned === bare ? bare.replace(/^\+/, '') : unsigned).replace(CURRENCY, '');
   const standard = mark === 'point' ? digits : digits.replace(/[.,]/g, (found) => (found === '.' ? ',' : '.'));
   const value = WITH_POINT.test(standard) ? Number(standard.replace(/[,\s'’]/g, '')) : Number.NaN;
   if (!Number.isFinite(value)) return Number.NaN;
   return unsigned === bare ? value : 0 - value;
+}
+
+/** The unit of measure after a number, in one spelling. */
+export function unitOf(text: string): string | undefined {
+  const [found, pieces, measure, letter] = UNIT.exec(text) ?? [];
+  return found && (pieces ? 'EA' : (measure ?? letter).toUpperCase().replace(/(?<=..)S$|(?<=X)ES$/, ''));
 }
 
 export function isNumeric(cell: Cell): boolean {
@@ -47,6 +60,8 @@ export class NumberReader {
   mark: DecimalMark;
   /** True once a number has been read under a mark that later proved wrong. */
   misread = false;
+  /** True once a number has come with a unit other than pieces. */
+  hasUnits = false;
   private readonly delimiter: string | undefined;
   private readonly given: boolean;
   private proof: Sighting | undefined;
@@ -81,6 +96,7 @@ export class NumberReader {
   read(text: string, place: () => string): number {
     const values = { point: parseNumber(text, 'point'), comma: parseNumber(text, 'comma') };
     const fitting = (['point', 'comma'] as const).filter((mark) => !Number.isNaN(values[mark]));
+    if (text.charCodeAt(text.length - 1) > 57) this.hasUnits ||= (unitOf(text) ?? 'EA') !== 'EA';
     if (fitting.length === 1) this.prove(fitting[0], text, place);
     else if (fitting.length === 2 && values.point !== values.comma) {
       this.doubts[text.includes('.') ? 'point' : 'comma'] ??= { text, place: place() };
@@ -97,8 +113,9 @@ export class NumberReader {
       const [point, comma] = [parseNumber(text, 'point'), parseNumber(text, 'comma')];
       throw fault(
         place,
-        `${quote(text)} is ambiguous: its mark could group thousands or start decimals, and no other number settles it. ` +
-          `Pass --decimal-mark point to read ${point}, or --decimal-mark comma to read ${comma}.`,
+        `${quote(text)} is ambiguous: its mark could group thousands or start decimals, and no other number settles it.`,
+        { options: { decimalMark: 'point' }, when: `to read ${point}` },
+        { options: { decimalMark: 'comma' }, when: `to read ${comma}` },
       );
     }
     const example = doubt ?? (mark === 'comma' ? proof : undefined);

@@ -1,5 +1,5 @@
 const LAYOUTS = ['long', 'wide-by-item', 'wide-by-period', 'single'] as const;
-export const FREQUENCIES = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly', 'unknown'] as const;
+export const FREQUENCIES = ['daily', 'weekdays', 'weekly', 'monthly', 'quarterly', 'yearly', 'unknown'] as const;
 const LEAD_TIME_UNITS = ['periods', 'days', 'working-days', 'weeks', 'months', 'quarters', 'years'] as const;
 
 export type Layout = (typeof LAYOUTS)[number];
@@ -11,7 +11,7 @@ export type LeadTimeUnit = (typeof LEAD_TIME_UNITS)[number];
  */
 export interface ReadOptions {
   readonly layout?: Layout;
-  readonly sheet?: string;
+  readonly sheet?: string | readonly string[];
   readonly headerRow?: number;
   readonly encoding?: string;
   readonly delimiter?: string;
@@ -19,6 +19,9 @@ export interface ReadOptions {
   readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
   readonly frequency?: (typeof FREQUENCIES)[number];
   readonly yearStart?: number;
+  readonly periodsPerYear?: number;
+  readonly firstPeriod?: string;
+  readonly lastPeriod?: string;
   readonly periodNumbers?: 'forward' | 'backward';
   readonly idColumn?: readonly string[];
   readonly idCase?: 'keep' | 'ignore';
@@ -26,6 +29,7 @@ export interface ReadOptions {
   readonly demandColumn?: string;
   readonly measure?: string;
   readonly where?: readonly string[];
+  readonly reversals?: readonly string[];
   readonly priceColumn?: string;
   readonly leadTimeColumn?: string;
   readonly leadTimeUnit?: LeadTimeUnit;
@@ -35,7 +39,8 @@ export interface ReadOptions {
   readonly missingValue?: readonly string[];
   readonly blanks?: 'missing' | 'zero';
   readonly absentRows?: 'zero' | 'missing';
-  readonly itemStart?: 'first-row' | 'file-start';
+  readonly absentPeriods?: 'zero' | 'missing';
+  readonly itemStart?: 'first-row' | 'file-start' | 'first-demand';
   readonly repeatedKeys?: 'sum' | 'refuse';
   readonly repeatedDrivers?: 'sum' | 'first';
   readonly demandSign?: 'positive' | 'negative';
@@ -45,7 +50,7 @@ export interface ReadOptions {
   readonly blankLabels?: 'fill' | 'refuse';
   readonly shortRows?: 'refuse' | 'pad';
   readonly emptyPeriods?: 'drop' | 'drop-zeros' | 'keep';
-  readonly partPeriods?: 'keep' | 'drop';
+  readonly partPeriods?: 'keep' | 'drop' | 'drop-last';
 }
 
 export interface ReadOption {
@@ -59,31 +64,40 @@ export interface ReadOption {
 
 export const READ_OPTIONS: readonly ReadOption[] = [
   option('layout', LAYOUTS, 'how the table is arranged'),
-  option('sheet', 'text', 'the worksheet to read, by name or number'),
+  option('sheet', 'list', 'the worksheets to read as one history, by name or number'),
   option('headerRow', 'integer', 'the line or row that holds the headings; 0 if there are none'),
   option('encoding', 'text', 'the text encoding, such as utf-8, windows-1250 or shift_jis'),
   option('delimiter', 'text', 'comma, semicolon, tab, pipe, space or any one character'),
   option('decimalMark', ['point', 'comma'], 'the mark before decimals; the other one groups thousands'),
   option('dateOrder', ['dmy', 'mdy', 'ymd'], 'the order of day, month and year in dates such as 03/04/2021'),
   option('frequency', FREQUENCIES, 'the period to sum dated rows into, or the length of numbered periods'),
-  option('yearStart', 'integer', 'the month, 1 to 12, in which the years of a year column begin'),
+  option('yearStart', 'integer', 'the month, 1 to 12, in which the fiscal year begins'),
+  option('periodsPerYear', 'integer', '12 or 13 accounting periods, or 52 or 53 weeks'),
+  option('firstPeriod', 'text', 'the first period to read, such as 2021-03'),
+  option('lastPeriod', 'text', 'the last period to read, such as 2024-06'),
   option('periodNumbers', ['forward', 'backward'], 'whether numbered periods count forward or back from the present'),
   option('idColumn', 'list', 'the columns that name an item'),
   option('idCase', ['keep', 'ignore'], 'whether ids that differ only in letter case are different items'),
   option('dateColumn', 'list', 'the column of dates, or a year column and a month, quarter or week column'),
-  option('demandColumn', 'text', 'the column of quantities'),
+  option('demandColumn', 'text', 'the column of quantities; none if each row is one unit'),
   option('measure', 'text', 'the figure to read where each period has several columns, such as qty'),
   option('where', 'list', 'conditions on the rows to read, such as Type=Issue or Status!=Cancelled'),
+  option('reversals', 'list', 'conditions on the rows that cancel an issue, such as Type=Return'),
   option('priceColumn', 'text', 'the column of unit prices'),
   option('leadTimeColumn', 'text', 'the column of lead times'),
-  option('leadTimeUnit', LEAD_TIME_UNITS, 'the unit of the lead times in the file'),
+  option('leadTimeUnit', LEAD_TIME_UNITS, 'the unit of the lead times, in the file and in --lead-time'),
   option('classColumn', 'text', 'the column that groups items into classes'),
   option('driverColumn', 'list', 'columns of activity, such as flying hours'),
   option('ignoreColumn', 'list', 'columns to leave out'),
   option('missingValue', 'list', 'further cell contents that mean missing, such as n/a or -999'),
   option('blanks', ['missing', 'zero'], 'what a blank quantity means'),
-  option('absentRows', ['zero', 'missing'], 'what a period with no row or column means'),
-  option('itemStart', ['first-row', 'file-start'], 'where the history of an item that appears late begins'),
+  option('absentRows', ['zero', 'missing'], 'what a period with no row for an item means'),
+  option('absentPeriods', ['zero', 'missing'], 'what a period with no row or column for any item means'),
+  option(
+    'itemStart',
+    ['first-row', 'file-start', 'first-demand'],
+    'where the history of an item that appears late begins',
+  ),
   option('repeatedKeys', ['sum', 'refuse'], 'what to do when an item and period occur twice'),
   option('repeatedDrivers', ['sum', 'first'], 'how to combine driver values that fall in one period'),
   option('demandSign', ['positive', 'negative'], 'the sign that demand has in the file; stock ledgers use negative'),
@@ -97,7 +111,11 @@ export const READ_OPTIONS: readonly ReadOption[] = [
     ['drop', 'drop-zeros', 'keep'],
     'what to do with final periods that are blank, or zero, for every item',
   ),
-  option('partPeriods', ['keep', 'drop'], 'what to do with a first or last period that the dates cover only in part'),
+  option(
+    'partPeriods',
+    ['keep', 'drop', 'drop-last'],
+    'what to do with a first or last period that the dates cover only in part',
+  ),
 ];
 
 /** `headerRow` gives `header-row`. */

@@ -8,26 +8,26 @@ const ROUNDED_ID = /^\d(?:[.,]\d{1,5})?E\+\d\d$/;
 
 /** The policy on an item and period that occur more than once. */
 export class Repeats {
-  private readonly name: string;
   private readonly reading: Reading;
   private readonly tally = new Tally();
 
-  constructor(name: string, reading: Reading) {
-    this.name = name;
+  constructor(reading: Reading) {
     this.reading = reading;
   }
 
-  admit(line: number, describe: () => string): void {
+  admit(name: string, line: number, describe: () => string): void {
     if (this.reading.options.repeatedKeys === 'refuse') {
-      const cure = 'Remove one, add a column to --id-column, or pass --repeated-keys sum.';
-      throw fault(placeOf(this.name, line), `There is already a quantity for ${describe()}. ${cure}`);
+      const cure = 'Remove one, or leave out --repeated-keys to sum them.';
+      throw fault(placeOf(name, line), `There is already a quantity for ${describe()}. ${cure}`);
     }
     this.tally.record(this.tally.count > 0 ? '' : `in row ${line} (${describe()})`);
   }
 
   /** Records the sums, unless the keys recur only because the file has lost what told them apart. */
-  conclude({ ids, timeline }: Survey): void {
-    const { name, reading } = this;
+  conclude({ ids, timeline, parts }: Survey): void {
+    const { reading } = this;
+    const { name } = parts[0].table;
+    const options = { repeatedKeys: 'sum' } as const;
     const { count, first } = this.tally;
     if (!reading.options.repeatedKeys && (count > 0 || timeline.summed === 'transactions')) {
       const rounded = ids.find((id) => ROUNDED_ID.test(id));
@@ -35,7 +35,8 @@ export class Repeats {
         throw fault(
           name,
           `The id ${quote(rounded)} is a long number that a spreadsheet has rounded, so it may stand for several items. ` +
-            'Export the ids as text, or pass --repeated-keys sum to take it for one.',
+            'Export the ids as text.',
+          { options, when: 'to take it for one' },
         );
       }
       if (
@@ -44,8 +45,8 @@ export class Repeats {
         timeline.periods.length === 12 &&
         timeline.periods[11] === '12'
       ) {
-        const cure = 'Add a column of years, or pass --repeated-keys sum if they are all in one year.';
-        throw fault(name, `The months have no year and recur, first ${first}. ${cure}`);
+        const reason = `The months have no year and recur, first ${first}. Add a column of years.`;
+        throw fault(name, reason, { options, when: 'if they are all in one year' });
       }
     }
     if (count === 0) return;

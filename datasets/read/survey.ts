@@ -1,95 +1,147 @@
 import { basename } from 'node:path';
-import type { Plan } from './layout/plan.ts';
-import { checkSize } from './limits.ts';
-import { inCalendarYears } from './periods/fiscal.ts';
+import type { Plan } from './layout/frame.ts';
+import { checkSize, LIMITS } from './limits.ts';
+import type { Part } from './part.ts';
 import { headedPeriods } from './periods/headed.ts';
-import type { Written } from './periods/resolve.ts';
 import { buildTimeline, type Timeline } from './periods/timeline.ts';
+import type { Written } from './periods/written.ts';
 import type { Reading } from './reading.ts';
-import type { DataRows, DataVisitor } from './rows/data-rows.ts';
-import { type Cell, detach, type Progress, type Table } from './table.ts';
-import { fault, placeOf, quote } from './wording.ts';
+import { OTHER_READINGS } from './refusal.ts';
+import { DataRows, type DataVisitor } from './rows/data-rows.ts';
+import { type Cell, detach, type Progress } from './table.ts';
+import { counted, fault, placeOf, quote, UNCALCULATED } from './wording.ts';
 
-/** The items and periods of a table, found by a first pass so that memory is allocated once and within the limits. */
-export interface Survey {
-  readonly ids: readonly string[];
-  /** The item of each id in a row. */
-  readonly itemOf: ReadonlyMap<Cell, number>;
+export interface Surveyed extends Part {
   /** The item of each column of quantities, where the headings are the items. */
   readonly columnItems?: readonly number[];
   /** For each period in a row, where its slots start in the timeline: one slot, or one for each column of quantities. */
   readonly slotOf: ReadonlyMap<Cell, number>;
+  /** Starts another pass over its rows. */
+  rows(): DataRows;
+}
+
+/** The items and periods of some tables, found by a first pass so that memory is allocated once and within the limits. */
+export interface Survey {
+  readonly ids: readonly string[];
+  /** The item of each id in a row. */
+  readonly itemOf: ReadonlyMap<Cell, number>;
+  readonly parts: readonly Surveyed[];
+  /** One for each of the timeline's slots. */
+  readonly written: readonly Written[];
   readonly timeline: Timeline;
+}
+
+interface Found {
+  readonly itemOf: Map<Cell, number>;
+  readonly written: Written[];
+  entries: number;
 }
 
 /** Distinct dates are parsed one by one, so their number is bounded. This is 2,700 years of days. */
 const MOST_WRITTEN_PERIODS = 1_000_000;
 
-export async function surveyTable(
-  table: Table,
-  plan: Plan,
-  rows: DataRows,
+/** `totals` are labels that have proved to be totals by their numbers. */
+export async function surveyParts(
+  parts: readonly Part[],
+  totals: ReadonlySet<Cell> | undefined,
   reading: Reading,
-  onProgress?: Progress,
+  onProgress: Progress,
 ): Promise<Survey> {
+  const found: Found = { itemOf: new Map(), written: [], entries: 0 };
+  const { itemOf, written } = found;
+  const surveyed: Surveyed[] = [];
+  for (const [index, part] of parts.entries()) {
+    const rows = (): DataRows => new DataRows(part, reading.options, totals ?? new Set());
+    const slotOf = await surveyPart(part, rows(), found, reading, (done) => onProgress((index + done) / parts.length));
+    const columnItems = part.plan.layout === 'wide-by-period' ? itemsOfColumns(part.plan, itemOf) : undefined;
+    surveyed.push({ ...part, slotOf, columnItems, rows });
+  }
+  const [first] = parts;
+  if (first.plan.layout !== 'wide-by-period') noteTwinIds(itemOf, reading);
+  const ids = Array.from(itemOf.keys(), (id) => (id === '' ? nameOfSeries(first) : String(id)));
+  const { dates, names, layout, quantities } = first.plan;
+  const facts = {
+    heading: dates.frequency,
+    headings: dates.columns.map((column) => names[column]),
+    separateYear: dates.columns.length === (layout === 'wide-by-item' ? 1 : 2) || first.complete !== undefined,
+    counted: quantities.length === 0,
+    items: ids.length,
+    entries: found.entries,
+  };
+  return { ids, itemOf, parts: surveyed, written, timeline: buildTimeline(written, facts, reading) };
+}
+
+async function surveyPart(
+  { table, plan, complete }: Part,
+  rows: DataRows,
+  found: Found,
+  reading: Reading,
+  onProgress: Progress,
+): Promise<Map<Cell, number>> {
   const { layout, quantities, dates, header } = plan;
-  const itemOf = new Map<Cell, number>();
+  const { itemOf, written } = found;
   const slotOf = new Map<Cell, number>();
-  const written: Written[] = [];
   const headed =
-    layout === 'wide-by-item' ? headedPeriods(table.name, plan, reading.options.repeatedKeys === 'sum') : undefined;
-  let [entries, previous]: [number, Cell | undefined] = [0, undefined];
+    layout === 'wide-by-item'
+      ? headedPeriods(table.name, plan, reading.options.repeatedKeys === 'sum', complete)
+      : undefined;
+  const column = dates.columns.length === 1 ? plan.referenceOf(dates.columns[0]) : undefined;
+  let count = 0;
+  let previous: Cell | undefined = layout === 'wide-by-period' ? '' : undefined;
 
   const note: DataVisitor = (_, line, item, period) => {
-    entries += quantities.length;
+    count++;
     if (item !== previous && !itemOf.has(item)) {
+      if (typeof item === 'string' && (item.length > LIMITS.idLength || table.uncalculated?.has(item)))
+        throw unusableId(placeOf(table.name, line, plan.ids[0]), item);
       itemOf.set(detach(item), itemOf.size);
       checkSize(table.name, itemOf.size, headed?.length ?? 1);
     }
     previous = item;
     if (slotOf.has(period)) return;
     const cell = detach(period);
+    const place = placeOf(table.name, line, dates.columns[0]);
+    if (table.uncalculated?.has(cell)) throw fault(place, `${quote(cell)} is not a date. ${UNCALCULATED}`);
     slotOf.set(cell, written.length);
-    if (!headed) written.push({ cell, place: placeOf(table.name, line, dates.columns[0]) });
-    for (const heading of headed ?? []) {
-      written.push(
-        cell === '' ? heading : { cell: `${cell} ${heading.cell}`, place: placeOf(table.name, line, dates.columns[0]) },
-      );
-    }
+    if (!headed)
+      written.push({
+        cell: complete?.(cell) ?? cell,
+        place,
+        source: column === undefined ? undefined : { column, cell },
+      });
+    for (const heading of headed ?? [])
+      written.push(cell === '' ? heading : { cell: `${cell} ${heading.cell}`, place });
     if (written.length > MOST_WRITTEN_PERIODS) checkSize(table.name, itemOf.size, written.length);
   };
   await rows.scan(note, true, onProgress);
-  if (entries === 0) {
-    throw fault(
-      placeOf(table.name, header.line + 1),
-      plan.wanted
-        ? 'No row matches --where. Check its values.'
-        : 'No row has a label and a quantity. Check --header-row and --layout.',
-    );
+  if (count === 0) {
+    const place = placeOf(table.name, header.line + 1);
+    throw plan.wanted
+      ? fault(place, `No row matches --where. ${plan.wanted.choices()}`)
+      : fault(place, 'No row has a label and a quantity. Check the export.', ...OTHER_READINGS);
   }
+  found.entries += count * Math.max(1, quantities.length);
   rows.conclude(reading);
-  noteTwinIds(itemOf, reading);
-
-  let columnItems: number[] | undefined;
-  if (layout === 'wide-by-period') {
-    itemOf.clear();
-    columnItems = quantities.map((column) => {
-      const id = header.headings[column] === '' ? column + 1 : header.headings[column];
-      if (!itemOf.has(id)) itemOf.set(id, itemOf.size);
-      return itemOf.get(id) as number;
-    });
-  }
-  const ids = Array.from(itemOf.keys(), (id) => (id === '' ? nameOfSeries(table, plan) : String(id)));
-  const hasYearColumn = dates.columns.length === (headed ? 1 : 2);
-  const fiscal = hasYearColumn && /fiscal|\bfy\b/i.test(plan.names[dates.columns[0]]);
-  const periods = hasYearColumn ? inCalendarYears(written, fiscal, reading) : written;
-  const timeline = buildTimeline(periods, { heading: dates.frequency, items: ids.length, entries }, reading);
-  return { ids, itemOf, columnItems, slotOf, timeline };
+  return slotOf;
 }
 
-function nameOfSeries(table: Table, { layout, header, quantities }: Plan): string {
+function unusableId(place: string, id: string): Error {
+  const limit = counted(LIMITS.idLength, 'character');
+  const reason = id.length > LIMITS.idLength ? `The limit is ${limit}. Mend the line.` : UNCALCULATED;
+  return fault(place, `${quote(id)} is not an id. ${reason}`);
+}
+
+function itemsOfColumns({ quantities, header }: Plan, itemOf: Map<Cell, number>): number[] {
+  return quantities.map((column) => {
+    const id = header.headings[column] === '' ? column + 1 : header.headings[column];
+    if (!itemOf.has(id)) itemOf.set(id, itemOf.size);
+    return itemOf.get(id) as number;
+  });
+}
+
+function nameOfSeries({ table, plan: { layout, header, quantities } }: Part): string {
   return (
-    (layout === 'single' && String(header.headings[quantities[0]])) ||
+    (layout === 'single' && String(header.headings[quantities[0]] ?? '')) ||
     basename(table.name).replace(/\..*/, '') ||
     'demand'
   );

@@ -26,6 +26,8 @@ export interface Table {
   readonly delimiter?: string;
   /** True where the format itself names the columns, which then form the first row. */
   readonly keyed?: boolean;
+  /** The cells of a workbook that are formulas with no value, as it gives them: `=A1*2`. */
+  readonly uncalculated?: ReadonlySet<Cell>;
   scan(visit: RowVisitor, onProgress?: Progress, shortcuts?: Shortcuts): Promise<void>;
 }
 

@@ -1,9 +1,10 @@
-import { InputError } from '../input-error.ts';
 import type { Frequency } from '../panel.ts';
+import { type Candidate, Refusal } from './refusal.ts';
 import type { Cell } from './table.ts';
 
 export const PERIOD_NOUNS: Readonly<Record<Frequency, string>> = {
   daily: 'day',
+  weekdays: 'weekday',
   weekly: 'week',
   monthly: 'month',
   quarterly: 'quarter',
@@ -11,16 +12,22 @@ export const PERIOD_NOUNS: Readonly<Record<Frequency, string>> = {
   unknown: 'period',
 };
 
+export const UNCALCULATED =
+  'Open the file in a spreadsheet, recalculate and save it, so that its formulas have values.';
+
 const LONGEST_QUOTATION = 60;
 const LISTED_AT_MOST = 5;
+/** Few enough to hide the rounding error of a sum of fractions. */
+const SHOWN_DIGITS = 10;
 
 /** `parts.csv:14:6`. Columns are indexed from 0 in the code and counted from 1 in messages. */
 export function placeOf(name: string, line: number, column?: number): string {
   return column === undefined ? `${name}:${line}` : `${name}:${line}:${column + 1}`;
 }
 
-export function fault(place: string, message: string): InputError {
-  return new InputError(`${place}  ${message}`);
+/** `reason` gives the cause and what to do in the file. Options go in `candidates`, so that they are tried first. */
+export function fault(place: string, reason: string, ...candidates: readonly Candidate[]): Refusal {
+  return new Refusal(place, reason, candidates);
 }
 
 /** A cell as a message shows it: on one line, shortened, and without characters that could drive a terminal. */
@@ -42,5 +49,6 @@ export function listed(items: readonly string[]): string {
 
 /** `1,250 rows`. Intl would add 20 ms to every start. */
 export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+  const digits = String(Number.isInteger(count) ? count : Number(count.toPrecision(SHOWN_DIGITS)));
+  return `${digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,7 +1,17 @@
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { STANDARD_INPUT } from '../../datasets/read/formats/bytes.ts';
+import { leadTimeInPeriods } from '../../datasets/read/lead-times.ts';
 import { READ_OPTIONS, type ReadOptions } from '../../datasets/read/options.ts';
-import { type Decision, type DemandFile, readDemand } from '../../datasets/read/read-demand.ts';
+import { type Decision, type DemandFile, readSharing } from '../../datasets/read/read-demand.ts';
 import { terminalProgress } from './progress.ts';
 import { notice } from './terminal.ts';
+
+export interface DemandFlags extends ReadOptions {
+  /** The demand files after the first, which the program finds among the command's arguments. */
+  readonly moreFiles?: readonly string[];
+  readonly leadTime?: number;
+}
 
 /** The reading options among a command's flags. */
 export function readOptionsOf(flags: ReadOptions): ReadOptions {
@@ -17,10 +27,37 @@ export function decisionInWords({ text, option, value }: Decision): string {
   return `${text} (\`--${option} ${shellWord(value)}\`)`;
 }
 
-/** Reads a demand file, and says on standard error what had to be decided. */
-export async function readAloud(file: string, flags: ReadOptions): Promise<DemandFile> {
+/** The paths of the demand files that a command was given. */
+export function pathsOf(file: string, { moreFiles = [] }: DemandFlags): string[] {
+  return [file, ...moreFiles];
+}
+
+/**
+ * Reads a command's demand files, and says on standard error what had to be decided. `leadTime` is `--lead-time` in
+ * periods.
+ */
+export async function readAloud(file: string, flags: DemandFlags): Promise<DemandFile & { leadTime?: number }> {
   const onProgress = terminalProgress();
-  const demand = await readDemand(file, readOptionsOf(flags), (fraction) => onProgress?.(`Reading ${file}`, fraction));
+  const { leadTime, leadTimeUnit = 'periods' } = flags;
+  const demand = await readSharing(
+    pathsOf(file, flags),
+    readOptionsOf(flags),
+    leadTime === undefined ? [] : ['leadTimeUnit'],
+    (fraction) => onProgress?.(`Reading ${nameOf(file)}`, fraction),
+  );
   for (const decision of demand.decisions) notice(decisionInWords(decision).replaceAll('`', ''));
-  return demand;
+  if (leadTime === undefined) return demand;
+  return { ...demand, leadTime: leadTimeInPeriods(nameOf(file), leadTime, leadTimeUnit, demand.panel.frequency) };
+}
+
+/** What to call a demand file in a title or a folder's name. */
+export function nameOf(file: string): string {
+  return file === '-' ? STANDARD_INPUT : basename(file);
+}
+
+/** The demand files that can be read a second time, as a pipe cannot, each with its hash. */
+export async function hashesOf(paths: readonly string[]): Promise<{ file: string; sha256: string }[]> {
+  const { hashOfStream } = await import('../../datasets/hash.ts');
+  const files = paths.filter((path) => path !== '-' && statSync(path, { throwIfNoEntry: false })?.isFile());
+  return Promise.all(files.map(async (path) => ({ file: basename(path), sha256: await hashOfStream(path) })));
 }

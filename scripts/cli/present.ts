@@ -1,8 +1,5 @@
 /** A comparison for people: the answer on the terminal, and the report. */
 
-import { statSync } from 'node:fs';
-import { basename } from 'node:path';
-import { hashOfStream } from '../../datasets/hash.ts';
 import type { ReadOptions } from '../../datasets/read/options.ts';
 import type { Decision } from '../../datasets/read/read-demand.ts';
 import { withPageThread } from '../../reports/page-thread.ts';
@@ -16,7 +13,7 @@ import { meanScores } from '../../runner/advice/compare/tables.ts';
 import { figure, percent, span } from '../../runner/advice/compare/wording.ts';
 import { workersOf } from '../../runner/backtest/engine.ts';
 import { isReconstruction } from '../../runner/backtest/methods.ts';
-import { decisionInWords, readOptionsOf } from './demand-file.ts';
+import { decisionInWords, hashesOf, nameOf, pathsOf, readOptionsOf } from './demand-file.ts';
 import { terminalProgress } from './progress.ts';
 import { aligned, print, wrapped } from './terminal.ts';
 
@@ -84,10 +81,11 @@ async function answerAndReport(
   render?: typeof renderStandalonePage,
 ): Promise<void> {
   const answer = await comparison.answer();
+  const [[own], others] = await Promise.all([hashesOf([file]), hashesOf(pathsOf(file, flags).slice(1))]);
   const { results, downloads } = comparisonResults(comparison, answer, {
-    name: basename(file),
-    // A pipe cannot be read a second time.
-    sha256: statSync(file).isFile() ? await hashOfStream(file) : undefined,
+    name: nameOf(file),
+    sha256: own?.sha256,
+    others,
     decisions: decisions.map(decisionInWords),
     read: readOptionsOf(flags),
   });

@@ -54,7 +54,11 @@ function addDemandCommands(program: Command): void {
       .description("print each item's forecast and order-up-to level as CSV")
       .requiredOption('--horizon <h>', 'periods to forecast', count)
       .option('--technique <spec>', 'the technique (default: "ses(alpha=0.1)")')
-      .option('--lead-time <l>', "in periods (default: the file's, or else the horizon)", decimalNumber)
+      .option(
+        '--lead-time <l>',
+        "in periods, or in --lead-time-unit (default: the file's, or else the horizon)",
+        decimalNumber,
+      )
       .option('--service-level <p>', 'the chance of covering lead-time demand (default: 0.95)', decimalNumber)
       .addOption(pluginFlag())
       .action(async (file, flags) => (await import('../commands/forecast.ts')).forecastFile(file, flags)),
@@ -72,7 +76,15 @@ function addDemandCommands(program: Command): void {
       .action(async (file, flags) => (await import('../commands/init.ts')).init(file, flags)),
   ];
   for (const command of commands) {
-    command.argument('<file>', 'demand as CSV, TSV, XLSX, XLS, Parquet, TSF or JSON; it may be gzipped', notEmpty);
+    command
+      .argument(
+        '<file>',
+        'demand as CSV, TSV, XLSX, XLS, Parquet, TSF or JSON, gzipped or not; - is standard input',
+        notEmpty,
+      )
+      .usage('[options] <file> [more files of the same history...]')
+      .allowExcessArguments()
+      .hook('preAction', () => void command.setOptionValue('moreFiles', command.args.slice(1)));
     for (const flag of readFlags()) command.addOption(flag);
   }
 }
@@ -82,7 +94,10 @@ function addRetestCommand(program: Command): void {
     .command('retest')
     .description("put the papers' conclusions to the test on your demand")
     .argument('<file>', 'demand, in any format that "compare" reads', notEmpty)
-    .argument('[study...]', 'a bundled id, a folder or a YAML file (default: every bundled study that has re-tests)')
+    .argument(
+      '[study...]',
+      'more demand files; then a bundled id, a folder or a YAML file (default: every bundled study that has re-tests)',
+    )
     .option('--out <dir>', 'the folder of the report (default: out/retest/<name>)', notEmpty)
     .addOption(workersFlag())
     .addOption(pluginFlag())

@@ -41,7 +41,7 @@ export function notice(text: string): void {
 export async function printChunks(chunks: Iterable<string>): Promise<void> {
   for (const chunk of chunks) {
     showStatus('');
-    if (!process.stdout.write(process.stdout.isTTY ? printable(chunk) : chunk)) await once(process.stdout, 'drain');
+    if (!process.stdout.write(printable(chunk))) await once(process.stdout, 'drain');
     // Writing to a file never yields, and Ctrl-C is seen only between turns of the event loop.
     await setImmediate();
   }

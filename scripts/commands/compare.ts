@@ -1,4 +1,4 @@
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import type { ReadOptions } from '../../datasets/read/options.ts';
 import { compare } from '../../runner/advice/compare/compare.ts';
 import { checkedSpecs } from '../../runner/advice/compare/plan.ts';
@@ -6,7 +6,7 @@ import { describePlugins } from '../../runner/backtest/methods.ts';
 import type { Plugin } from '../../runner/backtest/plugins/plugin.ts';
 import { idFromName, RESULTS } from '../../runner/results/names.ts';
 import { checkDestination, checkReplaceable } from '../../runner/results/ownership.ts';
-import { readAloud } from '../cli/demand-file.ts';
+import { nameOf, readAloud } from '../cli/demand-file.ts';
 import { terminalProgress } from '../cli/progress.ts';
 import { notice, printJson } from '../cli/terminal.ts';
 
@@ -22,7 +22,7 @@ interface CompareFlags extends ReadOptions {
 }
 
 export async function compareFile(file: string, flags: CompareFlags): Promise<void> {
-  const { horizon, origins, workers, plugins, json, out = join('out', 'compare', idFromName(basename(file))) } = flags;
+  const { horizon, origins, workers, plugins, json, out = join('out', 'compare', idFromName(nameOf(file))) } = flags;
   const onProgress = terminalProgress();
   const options = {
     horizon,

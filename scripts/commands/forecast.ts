@@ -44,12 +44,14 @@ function* csvLines(rows: Iterable<ItemForecast>, horizon: number, notes: Map<str
 }
 
 export async function forecastFile(file: string, flags: ReadOptions & ForecastOptions): Promise<void> {
-  const { spec, horizon, leadTime, serviceLevel } = planForecast(flags);
-  const { panel } = await readAloud(file, flags);
+  const { spec, horizon, serviceLevel } = planForecast(flags);
+  const { panel, leadTime } = await readAloud(file, flags);
   const fallback = panel.attributes.has('lead-time') ? "the file's lead times" : 'the horizon as the lead time';
   const cover = leadTime === undefined ? fallback : `a lead time of ${counted(leadTime, 'period')}`;
   notice(`Forecasting by ${spec}, with ${cover} and a service level of ${serviceLevel}.`);
   const notes = new Map<string, number>();
-  await printChunks(gathered(csvLines(forecast(panel, { ...flags, onProgress: terminalProgress() }), horizon, notes)));
+  await printChunks(
+    gathered(csvLines(forecast(panel, { ...flags, leadTime, onProgress: terminalProgress() }), horizon, notes)),
+  );
   for (const [note, items] of notes) notice(`${counted(items, 'item')}: ${note}.`);
 }

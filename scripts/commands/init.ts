@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import { InputError } from '../../datasets/input-error.ts';
-import type { ReadOptions } from '../../datasets/read/options.ts';
 import { idFromName } from '../../runner/results/names.ts';
-import { readAloud, shellWord } from '../cli/demand-file.ts';
+import { type DemandFlags, nameOf, pathsOf, readAloud, shellWord } from '../cli/demand-file.ts';
 import { notice, print } from '../cli/terminal.ts';
 import { hasHindcastInstalled, isWithin, repositoryOf, workflowFor } from '../init/repository.ts';
 import { studyText } from '../init/study-text.ts';
 
-interface InitFlags extends ReadOptions {
+interface InitFlags extends DemandFlags {
   readonly out?: string;
   readonly retest?: boolean;
   readonly workflow?: boolean;
@@ -52,8 +52,22 @@ function adviceOn(file: string, out: string, { retest, workflow }: InitFlags): s
   ].filter((line) => typeof line === 'string');
 }
 
+/** A study runs again and again, so it needs what is piped in as a file. */
+async function keepInput(study: string): Promise<string> {
+  const path = `${study.replace(/(?:\.study)?\.ya?ml$/i, '')}.data`;
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    await writeFile(path, process.stdin, { flag: 'wx' });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new InputError(`${path}  Standard input cannot be saved here (${code}). Give another path with --out.`);
+  }
+  notice(`Standard input is saved as ${path}.`);
+  return path;
+}
+
 export async function init(file: string, flags: InitFlags): Promise<void> {
-  const { out = `${idFromName(basename(file))}.study.yaml` } = flags;
+  const { out = `${idFromName(nameOf(file))}.study.yaml` } = flags;
   if (/\.ya?ml$/i.test(file)) {
     throw new InputError(
       `${file}  Give a demand file here, and name the study with --out: hindcast init parts.csv --out ${shellWord(file)}`,
@@ -67,8 +81,10 @@ export async function init(file: string, flags: InitFlags): Promise<void> {
   const keepsStudy = workflow && !flags.retest && existsSync(out) && statSync(out).isFile();
   if (existsSync(out) && !keepsStudy) throw taken(study);
   if (workflow && existsSync(workflow.path)) throw taken(workflow);
+  const kept = !keepsStudy && pathsOf(file, flags).includes('-') ? await keepInput(out) : '-';
+  const files = pathsOf(file, flags).map((path) => (path === '-' ? kept : path));
   if (keepsStudy) notice(`${out} exists, and is left as it is.`);
-  else create(study, studyText(file, out, flags, await readAloud(file, flags)));
+  else create(study, studyText(files, out, flags, await readAloud(files[0], { ...flags, moreFiles: files.slice(1) })));
   if (workflow) create(workflow, workflow.text);
-  for (const line of adviceOn(file, out, { ...flags, retest: flags.retest || keepsStudy })) notice(line);
+  for (const line of adviceOn(files[0], out, { ...flags, retest: flags.retest || keepsStudy })) notice(line);
 }

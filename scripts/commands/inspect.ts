@@ -1,20 +1,18 @@
-import { describePanel } from '../../datasets/read/describe.ts';
+import { describePanel, PREVIEW, type Preview, previewOf } from '../../datasets/read/describe.ts';
 import type { ReadOptions } from '../../datasets/read/options.ts';
 import { readAloud } from '../cli/demand-file.ts';
 import { aligned, print, printJson } from '../cli/terminal.ts';
 
-const IDS_SHOWN = 3;
-
 export async function inspect(file: string, flags: ReadOptions & { readonly json?: boolean }): Promise<void> {
   const { panel, decisions } = await readAloud(file, flags);
   const facts = describePanel(panel);
-  if (flags.json) return printJson({ ...facts, decisions });
+  const preview = previewOf(panel);
+  if (flags.json) return printJson({ ...facts, preview, decisions });
   const { items, periods, shortest, longest, zeros, missing } = facts;
-  const ids = panel.ids.slice(0, IDS_SHOWN).join(', ') + (items > IDS_SHOWN ? ', …' : '');
   const zeroShare = Math.round((100 * zeros) / Math.max(1, panel.values.length - missing));
   print(
     aligned([
-      ['Items', `${items} (${ids})`],
+      ['Items', String(items)],
       ['Periods', `${periods}, from ${facts.first} to ${facts.last}`],
       ['Frequency', facts.frequency],
       ['Histories', `${shortest === longest ? longest : `${shortest} to ${longest}`} periods`],
@@ -25,4 +23,18 @@ export async function inspect(file: string, flags: ReadOptions & { readonly json
       ['Drivers', facts.drivers.join(', ') || 'none'],
     ]),
   );
+  print(`\n${previewTable(preview, items, periods)}`);
+}
+
+/** A dot is a period before the item's history or after it. */
+function previewTable({ periods, items }: Preview, allItems: number, allPeriods: number): string {
+  const cut = (cells: readonly string[]): string[] =>
+    cells.toSpliced(PREVIEW.firstPeriods, 0, ...(allPeriods > periods.length ? ['…'] : []));
+  const rows = items.map(({ id, demand, total }) => [
+    id.replace(/\s+/g, ' ').replace(/(?<=^.{30}).+/su, '…'),
+    ...cut(demand.map((value) => (value === 'absent' ? '·' : String(value)))),
+    String(total),
+  ]);
+  const table = aligned([['Item', ...cut(periods), 'Total'], ...rows], (column) => column > 0);
+  return allItems > items.length ? `${table}\n…` : table;
 }

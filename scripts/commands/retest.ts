@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { hashOfStream } from '../../datasets/hash.ts';
+import { join } from 'node:path';
 import type { ReadOptions } from '../../datasets/read/options.ts';
 import { type RetestAnswer, retestAnswers } from '../../reports/retest/answer.ts';
 import { writeReport } from '../../reports/site.ts';
@@ -8,7 +7,7 @@ import { idFromName } from '../../runner/results/names.ts';
 import { checkDestination } from '../../runner/results/ownership.ts';
 import { loadPapers, retestDemand } from '../../runner/run-retests.ts';
 import type { RunOptions } from '../../runner/run-study.ts';
-import { decisionInWords, readAloud } from '../cli/demand-file.ts';
+import { decisionInWords, hashesOf, nameOf, readAloud } from '../cli/demand-file.ts';
 import { terminalProgress } from '../cli/progress.ts';
 import { notice, print, wrapped } from '../cli/terminal.ts';
 
@@ -16,19 +15,27 @@ interface RetestFlags extends ReadOptions, Pick<RunOptions, 'workers' | 'plugins
   readonly out?: string;
 }
 
+function isDemandFile(target: string): boolean {
+  return (
+    target === '-' || (!/\.ya?ml$/i.test(target) && statSync(target, { throwIfNoEntry: false })?.isFile() === true)
+  );
+}
+
 export async function retestFile(file: string, targets: readonly string[], flags: RetestFlags): Promise<void> {
-  const label = idFromName(basename(file));
+  const label = idFromName(nameOf(file));
   const { workers, plugins, out = join('out', 'retest', label) } = flags;
   const options = { workers, plugins, onProgress: terminalProgress() };
-  const papers = loadPapers(targets, options);
+  const moreFiles = targets.filter(isDemandFile);
+  const papers = loadPapers(
+    targets.filter((target) => !isDemandFile(target)),
+    options,
+  );
   checkDestination(
     out,
     papers.map(({ study }) => study.spec.id),
   );
-  const { panel, decisions } = await readAloud(file, flags);
-  // A pipe cannot be read a second time.
-  const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
-  const inputs = isFile ? [{ file: basename(file), sha256: await hashOfStream(file) }] : [];
+  const { panel, decisions } = await readAloud(file, { ...flags, moreFiles });
+  const inputs = await hashesOf([file, ...moreFiles]);
   const demand = { label, panel, decisions: decisions.map(decisionInWords), inputs };
   const runs = await retestDemand(papers, demand, options, ({ study }, place) =>
     notice(`Re-testing ${study.spec.id} (${place + 1} of ${papers.length})`),

@@ -3,6 +3,7 @@
 import { basename, dirname } from 'node:path';
 import { READ_OPTIONS, type ReadOptions } from '../../datasets/read/options.ts';
 import type { DemandFile } from '../../datasets/read/read-demand.ts';
+import { listed } from '../../datasets/read/wording.ts';
 import { planComparison } from '../../runner/advice/compare/plan.ts';
 import { idFromName } from '../../runner/results/names.ts';
 import { retestableStudies } from '../../runner/retest/paper.ts';
@@ -25,23 +26,24 @@ function readingLines(flags: ReadOptions, { decisions }: DemandFile): string[] {
 }
 
 export function studyText(
-  file: string,
+  files: readonly string[],
   study: string,
   flags: ReadOptions & { readonly retest?: boolean },
   demand: DemandFile,
 ): string {
+  const paths = files.map((file) => pathFrom(dirname(study), file));
   const { horizon, origins } = planComparison(demand.panel, {
     horizon: Math.max(1, Math.min(3, demand.panel.periods.length >> 1)),
   });
   const schema = schemaFor(study);
   return `${schema ? `# yaml-language-server: $schema=${schema}\n` : ''}formatVersion: 1
-id: ${idFromName(basename(file))} # names the folder of the report
-title: ${quoted(`Forecasting ${basename(file)}`)}
+id: ${idFromName(basename(files[0]))} # names the folder of the report
+title: ${quoted(`Forecasting ${listed(files.map((file) => basename(file)))}`)}
 description: Which technique would have forecast the latest periods best?
 
 datasets:
   demand:
-    file: ${quoted(pathFrom(dirname(study), file))} # from this file's folder
+    file: ${quoted(paths.length > 1 ? paths : paths[0])} # from this file's folder
     ${readingLines(flags, demand).join('\n    ')}
 
 # Do the papers' conclusions hold on this demand?${flags.retest ? '' : ' To find out, remove the # from the next line.'}

@@ -81,7 +81,7 @@ describe('what would be a silent misread is refused, and the cure works', () => 
   test.each([
     [
       'Material;Date;Qty ¶ A;05.01.2021;4- ¶ A;06.01.2021;100 ¶ B;09.01.2021;1- ¶ B;17.02.2021;7-',
-      '--demand-sign negative, with --returns ignore',
+      '--demand-sign negative --returns ignore',
       { demandSign: 'negative', returns: 'ignore' },
     ],
     [
@@ -101,7 +101,7 @@ describe('what would be a silent misread is refused, and the cure works', () => 
     ],
     [
       'Part,Jan-21 In,Jan-21 Out,Feb-21 In,Feb-21 Out ¶ A,9,4,9,0 ¶ B,9,1,9,7',
-      '"in" and "out". Choose the demand with --measure',
+      'or --measure out (2 items, 2 months from 2021-01, total 12)',
       { measure: 'Out' },
     ],
     ['Part,Jan-21,Jan-21,Feb-21 ¶ A,3,1,0 ¶ B,1,0,7', 'Two columns are headed "Jan-21"', { repeatedKeys: 'sum' }],
@@ -112,7 +112,7 @@ describe('what would be a silent misread is refused, and the cure works', () => 
     ],
     [
       'Part,Month,Balance ¶ A,2021-01,4 ¶ B,2021-01,1 ¶ B,2021-02,7',
-      '--demand-column "Balance"',
+      '--demand-column Balance',
       { demandColumn: 'Balance' },
     ],
     ['Part,Jan,Feb ¶ A,4,0 ¶ 2022,, ¶ B,1,7', '"2022" seems to head a further table', { notes: 'skip' }],

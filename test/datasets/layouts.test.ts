@@ -65,7 +65,9 @@ describe('columns named by options', () => {
 
   test('a choice of quantities is left to the user', async () => {
     expect(await refusal(text)).toBe(
-      'parts.csv:1  Any of "Qty ordered" and "Qty shipped" could be the demand. Choose one with --demand-column.',
+      'parts.csv:1  Any of "Qty ordered" and "Qty shipped" could be the demand. ' +
+        'Pass --demand-column "Qty ordered" (1 item, 2 months from 2021-01, total 9), ' +
+        'or --demand-column "Qty shipped" (1 item, 2 months from 2021-01, total 8).',
     );
     expect((await read(text, { demandColumn: 'qty_SHIPPED' })).demand).toEqual({ A: [7, 1] });
     expect((await read(text, { ignoreColumn: ['Qty shipped'] })).demand).toEqual({ A: [8, 1] });
@@ -85,7 +87,7 @@ describe('columns named by options', () => {
 
   test('bare numbers need a layout', async () => {
     const numbers = lines('5,0,9 ¶ 0,4,0');
-    expect(await refusal(numbers)).toMatch(/--layout wide-by-item or --layout wide-by-period/);
+    expect(await refusal(numbers)).toMatch(/--layout wide-by-item .* or --layout wide-by-period/);
     expect((await read(numbers, { layout: 'wide-by-item' })).demand).toEqual({ 1: [5, 0, 9], 2: [0, 4, 0] });
     expect((await read(numbers, { layout: 'wide-by-period' })).demand).toEqual({ 1: [5, 0], 2: [0, 4], 3: [9, 0] });
   });

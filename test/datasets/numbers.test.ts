@@ -31,7 +31,7 @@ test.each(['-2', '2-', '(2)', '\u22122'])('%s is negative', async (cell) => {
 test('a mark that could group thousands or start decimals is left to the user', async () => {
   const text = series(['1.125', '2']);
   expect(await refusal(text)).toMatch(
-    /^parts.csv:2:3 .*--decimal-mark point to read 1.125, or --decimal-mark comma to read 1125/,
+    /^parts.csv:2:3 .*--decimal-mark point to read 1.125 .*, or --decimal-mark comma to read 1125/,
   );
   expect((await read(text, { decimalMark: 'point' })).demand).toEqual({ A: [1.125, 2] });
   expect((await read(text, { decimalMark: 'comma' })).demand).toEqual({ A: [1125, 2] });
@@ -50,6 +50,6 @@ test.each(['inf', '5%', '#REF!', '0x10', '1.2.3', '1e999', 'about 3', '6.0x'])('
 
 test('the message for an unknown marker gives an option that works', async () => {
   const text = series(['n/a', '-999', 'NA', '#N/A', '3']);
-  expect(await refusal(text)).toMatch(/Leave the cell empty, or pass --missing-value n\/a\.$/);
+  expect(await refusal(text)).toMatch(/leave the cell empty. Pass --missing-value n\/a if/);
   expect((await read(text, { missingValue: ['N/A', '-999'] })).demand).toEqual({ A: [NaN, NaN, NaN, NaN, 3] });
 });

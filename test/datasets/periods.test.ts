@@ -98,7 +98,8 @@ describe('ambiguity', () => {
     const text = long('03/04/2021|05/06/2021');
     expect(await refusal(text)).toBe(
       'parts.csv:2:2  "03/04/2021" is ambiguous: it could be day first or month first, and no other date settles it. ' +
-        'Pass --date-order dmy or --date-order mdy.',
+        'Pass --date-order dmy (1 item, 3 months from 2021-04, total 7), ' +
+        'or --date-order mdy (1 item, 3 months from 2021-03, total 7).',
     );
     expect((await read(text, { dateOrder: 'dmy', frequency: 'monthly' })).span).toBe('monthly 2021-04 2021-06');
     expect((await read(text, { dateOrder: 'mdy', frequency: 'monthly' })).span).toBe('monthly 2021-03 2021-05');

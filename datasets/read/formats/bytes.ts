@@ -17,6 +17,8 @@ const HEAD = 4096;
 /** Files up to this size are read from disk once. */
 const KEPT_IN_MEMORY = 16 * CHUNK;
 const WHOLE_CURE = 'Save it as CSV, which is streamed.';
+const PIPE_CURE = 'Save it as a file, which is streamed.';
+export const STANDARD_INPUT = 'stdin';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file. Check the path.',
@@ -25,9 +27,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'You may not read this file. Check its permissions.',
 };
 
+/** `-` is standard input. */
 export async function openBytes(path: string): Promise<Bytes> {
   try {
-    const stored = await openStored(path);
+    const stored = await (path === '-' ? openInput() : openStored(path));
     const gzipped = stored.head[0] === 0x1f && stored.head[1] === 0x8b;
     return gzipped ? await openGzipped(stored) : stored;
   } catch (error) {
@@ -40,22 +43,28 @@ interface Stored extends Bytes {
   readonly size: number;
 }
 
+async function openInput(): Promise<Stored> {
+  if (process.stdin.isTTY) throw fault(STANDARD_INPUT, 'Nothing is piped in. Pipe a file to the command, or name one.');
+  return inMemory(STANDARD_INPUT, await gather(STANDARD_INPUT, process.stdin, PIPE_CURE));
+}
+
+function inMemory(name: string, bytes: Buffer): Stored {
+  async function* chunks(onProgress?: Progress): AsyncGenerator<Buffer> {
+    for (let at = 0; at < bytes.length; at += CHUNK) {
+      onProgress?.(at / bytes.length);
+      yield bytes.subarray(at, at + CHUNK);
+    }
+  }
+  return { name, size: bytes.length, head: bytes.subarray(0, HEAD), chunks, whole: async (): Promise<Buffer> => bytes };
+}
+
 async function openStored(name: string): Promise<Stored> {
   const status = await stat(name);
   checkBytes(name, status.size, LIMITS.bytes);
   if (status.isCharacterDevice() || status.isBlockDevice()) throw fault(name, 'This is a device. Give a file.');
-  if (status.size <= KEPT_IN_MEMORY) {
-    // A pipe has no size and can be read only once, so it is kept in memory too.
-    const bytes = status.isFile() ? await readFile(name) : await gather(name, (await open(name)).createReadStream());
-    async function* slices(onProgress?: Progress): AsyncGenerator<Buffer> {
-      for (let at = 0; at < bytes.length; at += CHUNK) {
-        onProgress?.(at / bytes.length);
-        yield bytes.subarray(at, at + CHUNK);
-      }
-    }
-    const head = bytes.subarray(0, HEAD);
-    return { name, size: bytes.length, head, chunks: slices, whole: async (): Promise<Buffer> => bytes };
-  }
+  // A pipe has no size and can be read only once, so it is kept in memory too.
+  if (!status.isFile()) return inMemory(name, await gather(name, (await open(name)).createReadStream(), PIPE_CURE));
+  if (status.size <= KEPT_IN_MEMORY) return inMemory(name, await readFile(name));
   const { size } = status;
   const head = Buffer.alloc(HEAD);
   const file = await open(name);
@@ -96,15 +105,15 @@ async function openGzipped(stored: Stored): Promise<Bytes> {
     head = Buffer.concat([head, chunk.subarray(0, HEAD)]);
     if (head.length >= HEAD) break;
   }
-  return { name, head, chunks, whole: (): Promise<Buffer> => gather(name, chunks()) };
+  return { name, head, chunks, whole: (): Promise<Buffer> => gather(name, chunks(), WHOLE_CURE) };
 }
 
-async function gather(name: string, chunks: AsyncIterable<Buffer>): Promise<Buffer> {
+async function gather(name: string, chunks: AsyncIterable<Buffer>, cure: string): Promise<Buffer> {
   const parts: Buffer[] = [];
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    checkBytes(name, size, LIMITS.wholeBytes, WHOLE_CURE);
+    checkBytes(name, size, LIMITS.wholeBytes, cure);
     parts.push(chunk);
   }
   return Buffer.concat(parts);

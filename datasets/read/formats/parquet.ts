@@ -3,8 +3,9 @@ import { type Compressors, type FileMetaData, parquetMetadata, parquetRead, parq
 import { compressors as libraryUnpackers } from 'hyparquet-compressors';
 import type { InputError } from '../../input-error.ts';
 import { checkBytes, LIMITS } from '../limits.ts';
-import { type Cell, cellOfText, cellOfValue, type Progress, type RowVisitor, type Table } from '../table.ts';
+import { type Cell, cellOfText, type Progress, type RowVisitor, type Table } from '../table.ts';
 import { counted, fault } from '../wording.ts';
+import { convertersOf, rangeIndexOf } from './parquet-types.ts';
 
 /** Node's own unpackers are the faster, and stop at the size that the file declares. */
 const UNPACKERS: Compressors = {
@@ -12,7 +13,6 @@ const UNPACKERS: Compressors = {
   GZIP: (input, size) => new Uint8Array(gunzipSync(input, { maxOutputLength: size + 1 })),
   BROTLI: (input, size) => new Uint8Array(brotliDecompressSync(input, { maxOutputLength: size + 1 })),
 };
-const SINGLE_PRECISION_DIGITS = 7;
 
 /** One row group is in memory at a time. */
 export function openParquet(name: string, bytes: Buffer): Table {
@@ -26,6 +26,8 @@ export function openParquet(name: string, bytes: Buffer): Table {
   const rowCount = Number(metadata.num_rows);
   const fields = parquetSchema(metadata).children.map(({ element }) => element);
   checkContents(name, metadata);
+  const converters = convertersOf(name, metadata, fields);
+  const index = rangeIndexOf(metadata);
 
   async function readGroup(rowStart: number, rowEnd: number): Promise<Cell[][]> {
     const columns: Cell[][] = fields.map(() => new Array(rowEnd - rowStart).fill(''));
@@ -33,11 +35,12 @@ export function openParquet(name: string, bytes: Buffer): Table {
       file,
       metadata,
       compressors: UNPACKERS,
+      utf8: false,
       rowStart,
       rowEnd,
       onChunk({ columnName, columnData, rowStart: first }): void {
         const column = fields.findIndex((field) => field.name === columnName);
-        const convert = fields[column].type === 'FLOAT' ? cellOfSingle : cellOfValue;
+        const convert = converters[column];
         for (let at = 0; at < columnData.length; at++) columns[column][first - rowStart + at] = convert(columnData[at]);
       },
     }).catch((error: unknown) => {
@@ -50,25 +53,15 @@ export function openParquet(name: string, bytes: Buffer): Table {
     name,
     keyed: true,
     async scan(visit: RowVisitor, onProgress?: Progress): Promise<void> {
-      if (
-        visit(
-          fields.map((field) => cellOfText(field.name)),
-          1,
-        )
-      )
-        return;
+      if (visit([...fields.map((field) => field.name), ...(index ? [index.name] : [])].map(cellOfText), 1)) return;
       let start = 0;
       for (const group of metadata.row_groups) {
         const count = Number(group.num_rows);
         const columns = await readGroup(start, start + count);
         for (let row = 0; row < count; row++) {
-          if (
-            visit(
-              columns.map((column) => column[row]),
-              start + row + 2,
-            )
-          )
-            return;
+          const cells = columns.map((column) => column[row]);
+          if (index) cells.push(index.at(start + row));
+          if (visit(cells, start + row + 2)) return;
         }
         start += count;
         onProgress?.(start / rowCount);
@@ -95,13 +88,6 @@ function checkContents(name: string, metadata: FileMetaData): void {
       throw fault(name, `${codec} compression cannot be read. Write the file with snappy or gzip compression.`);
     }
   }
-}
-
-/** A 32-bit 0.1 widens to 0.10000000149; the shorter decimal is used where it means the same 32 bits. */
-function cellOfSingle(value: unknown): Cell {
-  if (typeof value !== 'number' || Number.isInteger(value)) return cellOfValue(value);
-  const short = Number(value.toPrecision(SINGLE_PRECISION_DIGITS));
-  return cellOfValue(Math.fround(short) === value ? short : value);
 }
 
 function damaged(name: string, error: unknown): InputError {

@@ -58,7 +58,10 @@ export class Splitter {
   write(chunk: string): boolean {
     this.waiting.push(chunk);
     this.waitingLength += chunk.length;
-    return this.waitingLength >= this.waiting[0].length && this.splitWaiting();
+    const unfinished = this.waiting[0].length;
+    return (
+      (this.waitingLength >= unfinished || this.waitingLength + unfinished > LIMITS.lineLength) && this.splitWaiting()
+    );
   }
 
   end(): void {

@@ -128,7 +128,7 @@ function readValues(name: string, series: readonly Series[], offsets: Uint32Arra
       if (reader.state !== NUMBER && reader.state !== MISSING) {
         throw fault(placeOf(name, line, index), `${quote(text)} is not a quantity. Write ? for a missing value.`);
       }
-      values[offsets[item] + index] = value < 0 ? returns.admit(value, placeOf(name, line, index)) : value;
+      values[offsets[item] + index] = value < 0 ? returns.admit(value, name, line, index) : value;
     });
   });
   reader.conclude(reading);

@@ -23,7 +23,8 @@ const ZERO_PADDED = /^0{2,}$/;
 export function openWorkbook(name: string, content: Buffer | string): Sheet[] {
   const book = parse(name, content);
   const shift = book.Workbook?.WBProps?.date1904 ? SHIFT_1904 : 0;
-  const cellOf = createCellReader(shift);
+  const uncalculated = new Set<Cell>();
+  const cellOf = createCellReader(shift, holdsPlaceholders(book), uncalculated);
   return book.SheetNames.map((title, index) => {
     const rows: (CellObject | undefined)[][] = book.Sheets[title]?.['!data'] ?? [];
     const place = book.SheetNames.length > 1 ? `${name}[${title}]` : name;
@@ -31,7 +32,7 @@ export function openWorkbook(name: string, content: Buffer | string): Sheet[] {
       title,
       hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
       size: rows.reduce((count, row) => row?.reduce((inRow) => inRow + 1, count) ?? count, 0),
-      table: tableOfRows(place, rows.length, (row) => Array.from(rows[row] ?? [], cellOf)),
+      table: { ...tableOfRows(place, rows.length, (row) => Array.from(rows[row] ?? [], cellOf)), uncalculated },
     };
   });
 }
@@ -62,13 +63,28 @@ function parse(name: string, content: Buffer | string): WorkBook {
   }
 }
 
-function createCellReader(shift: number): (cell: CellObject | undefined) => Cell {
+/** A program that writes formulas without working them out gives each the value 0, and asks for them to be calculated. */
+function holdsPlaceholders({ Workbook, Sheets }: WorkBook): boolean {
+  const { fullCalcOnLoad } = (Workbook as { CalcPr?: { fullCalcOnLoad?: string } } | undefined)?.CalcPr ?? {};
+  if (fullCalcOnLoad !== '1' && fullCalcOnLoad !== 'true') return false;
+  const rows = Object.values(Sheets).flatMap((sheet): (CellObject | undefined)[][] => sheet['!data'] ?? []);
+  return rows.every((row) => row?.every((cell) => !cell?.f || !cell.v) ?? true);
+}
+
+function createCellReader(
+  shift: number,
+  placeholders: boolean,
+  uncalculated: Set<Cell>,
+): (cell: CellObject | undefined) => Cell {
   const dateFormats = new Map<string, boolean>();
   return (cell: CellObject | undefined): Cell => {
     if (cell === undefined) return '';
     if (cell.t === 'e') return utils.format_cell(cell) || '#ERROR';
     // A formula that was never calculated has no value, and must not pass for a blank.
-    if (cell.f && (cell.t === 'z' || cell.v === undefined)) return `=${cell.f}`;
+    if (cell.f && (placeholders || cell.t === 'z' || cell.v === undefined)) {
+      uncalculated.add(`=${cell.f}`);
+      return `=${cell.f}`;
+    }
     if (cell.t === 'z') return '';
     const { v: value, z: format } = cell;
     if (typeof value !== 'number' || typeof format !== 'string' || format === 'General') return cellOfValue(value);

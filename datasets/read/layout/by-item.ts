@@ -1,21 +1,26 @@
+import { isNumeric } from '../numbers.ts';
 import { isYear, parseLabel } from '../periods/label.ts';
 import type { Reading } from '../reading.ts';
+import { OTHER_READINGS } from '../refusal.ts';
 import type { Cell } from '../table.ts';
 import { quote } from '../wording.ts';
 import type { Columns } from './columns.ts';
 import { assignable } from './extras.ts';
+import type { Frame } from './frame.ts';
 import { fits, frequencyNamed } from './names.ts';
 import type { PeriodHeadings } from './period-headings.ts';
-import type { Frame } from './plan.ts';
 import { summarised } from './summaries.ts';
 import { shapeOf } from './words.ts';
 
 /** A table whose headings are periods. A column of years beside `Jan` to `Dec` gives an item a row for each year. */
 export function planByItem(columns: Columns, periods: PeriodHeadings | undefined, reading: Reading): Frame {
-  const quantities = columns.take(periods?.columns ?? unheadedPeriods(columns));
-  if (quantities.length === 0) throw columns.fault('No column holds quantities. Check --layout and --header-row.');
+  const quantities = columns.take(periods ? withoutLeadingText(columns, periods) : unheadedPeriods(columns));
+  if (quantities.length === 0)
+    throw columns.fault('No column holds quantities. Check the export.', undefined, ...OTHER_READINGS);
   const parts = partsOfYears(columns, periods);
   const years = columns.given('dateColumn') ?? (periods?.kind === 'words' ? columns.named('year') : parts);
+  if (years.length > 0 && periods?.kind === 'dates')
+    throw columns.fault('--date-column cannot apply, because the headings are the periods. Leave it out.');
   const what = parts.length > 0 ? 'parts of each year' : 'years';
   if (years.length > 0) columns.decide('dateColumn', columns.take(years), `The ${what} are in ${columns.list(years)}.`);
   const frequency = parts.length > 0 ? frequencyNamed(columns.heading(parts[0])) : 'unknown';
@@ -40,6 +45,15 @@ export function partsOfYears(columns: Columns, periods: PeriodHeadings | undefin
     return label.word === 'month-name' || fits(columns.heading(column), 'month', 'quarter', 'week');
   };
   return (columns.given('dateColumn') ?? columns.free()).filter(isPart).slice(0, 1);
+}
+
+/** R heads every column `V1`, `V2` and so on, and pandas numbers them, the ids among them. */
+function withoutLeadingText(columns: Columns, periods: PeriodHeadings): readonly number[] {
+  const isText = (column: number): boolean =>
+    columns.holds(column) === 'text' && !columns.sample(column).some(isNumeric);
+  const first =
+    periods.kind === 'codes' || periods.kind === 'numbers' ? periods.columns.findIndex((column) => !isText(column)) : 0;
+  return periods.columns.slice(Math.max(0, first));
 }
 
 function unheadedPeriods(columns: Columns): number[] {
@@ -106,7 +120,10 @@ function checkStrays(columns: Columns, quantities: readonly number[]): void {
       heading === ''
         ? 'This column has numbers but no heading'
         : `${quote(heading)} is not a period like ${quote(columns.heading(first))}`;
-    throw columns.fault(`${cause}. Correct it, or pass --ignore-column "column ${column + 1}".`, column);
+    throw columns.fault(`${cause}. Correct it.`, column, {
+      options: { ignoreColumn: [`column ${column + 1}`] },
+      when: 'if it is not demand',
+    });
   }
 }
 

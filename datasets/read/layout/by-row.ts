@@ -1,15 +1,19 @@
 import type { Layout } from '../options.ts';
 import type { Reading } from '../reading.ts';
+import { OTHER_READINGS } from '../refusal.ts';
 import type { Columns } from './columns.ts';
-import type { DateColumns } from './dates.ts';
+import { findDemand, isLog } from './demand-column.ts';
 import { assignable } from './extras.ts';
-import { fits, namesAnotherFigure, rankOf } from './names.ts';
-import type { Frame } from './plan.ts';
+import type { DateColumns, Frame } from './frame.ts';
+import { fits } from './names.ts';
 import { findIds } from './row-ids.ts';
 import { isSummary } from './summaries.ts';
 
-/** A table in which each row belongs to one period: long, a column for each item, or a single series. */
-export function planByRow(columns: Columns, dates: DateColumns, reading: Reading): Frame {
+/**
+ * A table in which each row belongs to one period: long, a column for each item, or a single series. `titled` says that
+ * its title can date it.
+ */
+export function planByRow(columns: Columns, dates: DateColumns, reading: Reading, titled: boolean): Frame {
   columns.take(dates.columns);
   const dated = dates.columns.length > 0;
   const given = reading.options.layout;
@@ -17,31 +21,51 @@ export function planByRow(columns: Columns, dates: DateColumns, reading: Reading
   const free = (): number[] => columns.free().filter((column) => !index.includes(column));
   const mayHaveIds = given === undefined || given === 'long';
   const ids = columns.take(columns.given('idColumn') ?? (mayHaveIds ? findIds(columns, dates, free()) : []));
-  if (ids.length > 0 && !dated) {
+  if (ids.length > 0 && !mayHaveIds)
     throw columns.fault(
-      `No column holds dates, and the headings are not periods. Name the dates with --date-column, or pass ` +
-        '--layout wide-by-item if each row is an item and its columns are periods in order.',
+      `--id-column cannot apply, because a ${given} table has no column of ids. Leave out one of them.`,
+    );
+  if (ids.length > 0 && !dated && !titled) {
+    const unnamed = free().filter(
+      (column) => columns.holds(column) !== 'nothing' && !fits(columns.heading(column), 'demand'),
+    );
+    throw columns.fault(
+      'No column holds dates, and the headings are not periods. Add the dates.',
+      undefined,
+      {
+        options: { layout: 'wide-by-item' },
+        when: 'if each row is an item and its columns are periods in order',
+        guess: free().length < 2 || columns.named('demand').length === 1,
+      },
+      ...columns.each('dateColumn', unnamed, true),
+      ...OTHER_READINGS,
     );
   }
-  if (given === 'long' && ids.length === 0) throw columns.fault('No column names the items. Name it with --id-column.');
+  if (given === 'long' && ids.length === 0)
+    throw columns.fault('No column names the items. Add one.', undefined, ...columns.each('idColumn', free(), true));
   const numeric = free().filter((column) => mayHoldDemand(columns, column, dated));
   const layout = given ?? (ids.length > 0 ? 'long' : chooseUnnamed(columns, numeric, dated));
   const quantities = columns.take(
-    layout === 'wide-by-period' ? findItems(columns, numeric, reading) : [findDemand(columns, numeric, free())],
+    layout === 'wide-by-period' ? findItems(columns, numeric, reading) : findDemand(columns, numeric, free(), dated),
   );
 
   if (layout !== 'wide-by-period') {
-    columns.decide(
-      'idColumn',
-      ids,
-      ids.length > 0 ? `Items are named by ${columns.list(ids)}.` : 'No column names an item.',
-    );
+    const text = ids.length > 0 ? `Items are named by ${columns.list(ids)}.` : 'No column names an item.';
+    columns.decide('idColumn', ids, text);
   }
-  const order = 'No column holds dates, so each row is one period, oldest first.';
+  const order =
+    ids.length > 0
+      ? 'No column holds dates, so the name of a table is its period.'
+      : 'No column holds dates, so each row is one period, oldest first.';
   columns.decide('dateColumn', dates.columns, dated ? `Periods are given by ${columns.list(dates.columns)}.` : order);
-  if (layout !== 'wide-by-period')
-    columns.decide('demandColumn', quantities, `Demand is in ${columns.list(quantities)}.`);
-  return { layout, ids: layout === 'long' ? ids : [], dates, quantities };
+  if (layout !== 'wide-by-period') {
+    const text =
+      quantities.length > 0
+        ? `Demand is in ${columns.list(quantities)}.`
+        : 'No column holds quantities, so each row counts as one unit.';
+    columns.decide('demandColumn', quantities, text);
+  }
+  return { layout, ids, dates, quantities };
 }
 
 /** The row numbers that pandas and R write before the data. */
@@ -68,10 +92,14 @@ function chooseUnnamed(columns: Columns, numeric: readonly number[], dated: bool
   const series = numeric.filter(
     (column) => !assignable(columns.heading(column)) && !isSummary(columns.heading(column)),
   );
-  if (series.length <= 1) return 'single';
+  if (series.length <= 1 || (isLog(columns) && series.some((column) => fits(columns.heading(column), 'code'))))
+    return 'single';
   if (!dated && columns.header.line === 0) {
     throw columns.fault(
-      'The table has only numbers, so its rows could be items or periods. Pass --layout wide-by-item or --layout wide-by-period.',
+      'The table has only numbers, so its rows could be items or periods. Give it headings.',
+      undefined,
+      { options: { layout: 'wide-by-item' }, when: 'if each row is an item', guess: true },
+      { options: { layout: 'wide-by-period' }, when: 'if each row is a period', guess: true },
     );
   }
   const [demand, ...rivals] = series.filter((column) => fits(columns.heading(column), 'demand'));
@@ -79,33 +107,6 @@ function chooseUnnamed(columns: Columns, numeric: readonly number[], dated: bool
   if (demand === undefined || (rivals.length > 0 && best.length > 1)) return 'wide-by-period';
   const lettered = series.every((column) => String(columns.heading(column)).length === 1);
   return lettered ? 'wide-by-period' : 'single';
-}
-
-function findDemand(columns: Columns, numeric: readonly number[], free: readonly number[]): number {
-  const given = columns.given('demandColumn');
-  if (given?.length === 1) return given[0];
-  // A column with the right name is the demand even if it is full of text, so that its first bad cell is reported.
-  const named = columns.named(
-    'demand',
-    free.filter((column) => numeric.includes(column) || rankOf(columns.heading(column), 'demand') < 2),
-  );
-  const plain = numeric.filter(
-    (column) => !assignable(columns.heading(column)) && !fits(columns.heading(column), 'detail', 'id'),
-  );
-  const parts = plain.filter((column) => !isSummary(columns.heading(column)));
-  const candidates = [named, parts, plain].find((found) => found.length > 0) ?? [];
-  if (candidates.length === 1 && named.length === 0 && namesAnotherFigure(columns.heading(candidates[0]))) {
-    const name = columns.list(candidates);
-    throw columns.fault(
-      `The only column of numbers, ${name}, does not sound like demand. If it is, pass --demand-column ${name}.`,
-    );
-  }
-  if (candidates.length === 1) return candidates[0];
-  if (candidates.length > 1)
-    throw columns.fault(`Any of ${columns.list(candidates)} could be the demand. Choose one with --demand-column.`);
-  throw columns.fault(
-    'No column holds quantities. Name it with --demand-column, or check --delimiter and --header-row.',
-  );
 }
 
 function findItems(columns: Columns, numeric: readonly number[], reading: Reading): number[] {
@@ -120,11 +121,12 @@ function findItems(columns: Columns, numeric: readonly number[], reading: Readin
   const unheaded = items.find((column) => columns.heading(column) === '');
   if (unheaded !== undefined && columns.header.line > 0) {
     throw columns.fault(
-      `This column has numbers but no heading. Name its item, or pass --ignore-column "column ${unheaded + 1}".`,
+      'This column has numbers but no heading. Name its item.',
       unheaded,
+      ...columns.each('ignoreColumn', [unheaded]),
     );
   }
   if (items.length === 0)
-    throw columns.fault('No column holds quantities. Check --layout, --delimiter and --header-row.');
+    throw columns.fault('No column holds quantities. Check the export.', undefined, ...OTHER_READINGS);
   return items;
 }

@@ -2,9 +2,11 @@ import { suggest } from '../../suggest.ts';
 import { meansNoValue } from '../no-value.ts';
 import { isNumeric } from '../numbers.ts';
 import { flagOf, type ReadOptions } from '../options.ts';
+import { integerFormOf } from '../periods/integers.ts';
 import { isDate } from '../periods/label.ts';
 import type { Reading } from '../reading.ts';
-import type { Cell } from '../table.ts';
+import type { Candidate } from '../refusal.ts';
+import { type Cell, filledCells } from '../table.ts';
 import { fault, placeOf, quote, quoteAll } from '../wording.ts';
 import type { Header } from './header.ts';
 import { type Role, rankOf } from './names.ts';
@@ -15,6 +17,8 @@ type ColumnOption = Extract<keyof ReadOptions, `${string}Column`>;
 type Content = 'numbers' | 'dates' | 'text' | 'nothing';
 
 const JUDGED_CELLS = 60;
+const LONGEST_REFERENCE = 60;
+const MOST_CANDIDATES = 6;
 const COLUMN_OPTIONS: readonly ColumnOption[] = [
   'idColumn',
   'dateColumn',
@@ -29,6 +33,8 @@ const COLUMN_OPTIONS: readonly ColumnOption[] = [
 /** A table's columns, what their first rows hold, and which of them still have no role. */
 export class Columns {
   readonly header: Header;
+  /** Whether some of the headings could be periods. */
+  hasPeriodHeadings = false;
   private readonly tableName: string;
   private readonly reading: Reading;
   private readonly taken = new Set<number>();
@@ -86,6 +92,21 @@ export class Columns {
     return content;
   }
 
+  /** What a column's numbers are, where they show themselves to be labels and not quantities. */
+  labelsIn(column: number): 'row numbers' | 'dates' | 'codes' | undefined {
+    const cells = filledCells(this.sample(column)).slice(0, JUDGED_CELLS);
+    if (cells.length < 3 || !cells.every((cell) => /^\d+$/.test(String(cell)))) return undefined;
+    const numbers = cells.map(Number);
+    const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+    const counts = cells.length > 4 && numbers.every((number, row) => number === least + row);
+    if (counts && this.header.headings.length > 2) return 'row numbers';
+    const form = least > 190_000 && most < 1e8 ? integerFormOf(numbers, false) : undefined;
+    if (form && numbers.every((number) => !Number.isNaN(form.read(number).ordinal))) return 'dates';
+    // Quantities of a million and more do not stay within a hundredth of each other.
+    const padded = cells.some((cell) => /^0\d{3}/.test(String(cell))) && least > 0 && most >= 50;
+    return padded || (least >= 1e6 && most < least * 1.01) ? 'codes' : undefined;
+  }
+
   /** The free columns whose headings fit a role best. */
   named(role: Role, among: readonly number[] = this.free()): number[] {
     const ranks = among.map((column) => rankOf(this.heading(column), role));
@@ -97,20 +118,33 @@ export class Columns {
   given(option: ColumnOption): readonly number[] | undefined {
     const value = this.reading.options[option];
     if (value === undefined) return undefined;
-    return [value].flat().flatMap((entry) => this.find(String(entry), option));
+    const found = [value].flat().flatMap((entry) => this.find(String(entry), option));
+    if (found.length > 1 && typeof value === 'string')
+      throw this.fault(`--${flagOf(option)} takes one column. Choose one.`);
+    return found;
   }
 
   /** Records what a role's columns hold, in a form that the option accepts back. */
   decide(option: ColumnOption, columns: readonly number[], text: string): void {
-    const references = columns.map((column) => {
-      const name = this.name(column);
-      return /[,\n]/.test(name) || this.matching(name).length !== 1 ? `column ${column + 1}` : name;
-    });
-    this.reading.decide(option, references.join(',') || 'none', text);
+    this.reading.decide(option, columns.map((column) => this.reference(column)).join(',') || 'none', text);
   }
 
-  fault(message: string, column?: number): Error {
-    return fault(placeOf(this.tableName, this.header.line || this.header.sample[0].line, column), message);
+  /** How an option names a column. */
+  reference(column: number): string {
+    const name = this.name(column);
+    const awkward = /[,=!\p{Cc}]|^none$|^-/iu.test(name) || name.length > LONGEST_REFERENCE;
+    return awkward || this.matching(name).length !== 1 ? `column ${column + 1}` : name;
+  }
+
+  /** One candidate for each of some columns, in the role that an option gives. */
+  each(option: ColumnOption, columns: readonly number[], guess?: boolean): Candidate[] {
+    const values = columns.slice(0, MOST_CANDIDATES).map((column) => this.reference(column));
+    return values.map((value) => ({ options: { [option]: option === 'demandColumn' ? value : [value] }, guess }));
+  }
+
+  fault(reason: string, column?: number, ...candidates: readonly Candidate[]): Error {
+    const place = placeOf(this.tableName, this.header.line || this.header.sample[0].line, column);
+    return fault(place, reason, ...candidates);
   }
 
   /** The columns that the value of an option refers to. */
@@ -120,7 +154,7 @@ export class Columns {
     const flag = `--${flagOf(option)}`;
     if (matches.length > 1)
       throw this.fault(
-        `Several columns are headed ${quote(reference)}. Pass ${flag} "column ${matches[0] + 1}" or the like.`,
+        `Several columns are headed ${quote(reference)}. In ${flag}, call the one that you mean "column ${matches[0] + 1}" or the like.`,
       );
     if (reference.trim().toLowerCase() === 'none') return [];
     const position = Number(/^(?:column )?(\d+)$/i.exec(reference.trim())?.[1]);

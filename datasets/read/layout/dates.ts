@@ -2,16 +2,10 @@ import type { Frequency } from '../../panel.ts';
 import { parseLabel, withoutTime } from '../periods/label.ts';
 import { type Cell, filledCells } from '../table.ts';
 import type { Columns } from './columns.ts';
+import type { DateColumns } from './frame.ts';
 import { fits, frequencyNamed, rankOf } from './names.ts';
 import { findPeriodHeadings } from './period-headings.ts';
-
-/** The columns that date a row. */
-export interface DateColumns {
-  /** One column, or a year with a month, quarter or week, or a year, a month and a day. */
-  readonly columns: readonly number[];
-  /** What the heading of the last of them says about the length of a period. */
-  readonly frequency: Frequency;
-}
+import { wordsOf } from './words.ts';
 
 const LETTERS: Partial<Record<Frequency, string>> = { quarterly: 'Q', weekly: 'W' };
 
@@ -29,7 +23,7 @@ export function findDateColumns(columns: Columns): DateColumns {
 export function dateOf(cells: readonly Cell[], { columns, frequency }: DateColumns): Cell {
   const first = cells[columns[0]];
   if (columns.length === 1) return typeof first === 'string' && first.length > 10 ? withoutTime(first) : first;
-  const [year, part, day] = columns.map((column) => String(cells[column]).replace(/\.0$/, ''));
+  const [year, part, day] = columns.map((column) => String(cells[column]).replace(/\.0$|^0(?=\d\d$)/, ''));
   if (day !== undefined) return `${year}-${part}-${day}`;
   const fullYear = year.length === 2 ? `${Number(year) < 50 ? 20 : 19}${year}` : year;
   return `${fullYear}-${/^\d+$/.test(part) ? (LETTERS[frequency] ?? '') : ''}${part}`;
@@ -60,18 +54,27 @@ function isStamp(columns: Columns, column: number): boolean {
 }
 
 function detectAmong(columns: Columns, free: readonly number[]): number[] {
+  const packed = (column: number): boolean => columns.header.line === 0 && columns.labelsIn(column) === 'dates';
   const dated = free.filter(
-    (column) => columns.holds(column) === 'dates' && !fits(columns.heading(column), 'id', 'demand', 'price'),
+    (column) =>
+      (columns.holds(column) === 'dates' || packed(column)) && !fits(columns.heading(column), 'id', 'demand', 'price'),
   );
   const named = columns.named('date', dated);
   if (named.length > 1 && columns.heading(named[0]) === columns.heading(named[1])) {
     throw columns.fault(
-      `Two columns are headed ${columns.list([named[0]])}. Choose one with --date-column "column ${named[0] + 1}".`,
+      `Two columns are headed ${columns.list([named[0]])}.`,
+      undefined,
+      ...columns.each('dateColumn', named),
     );
   }
   if (dated.length > 0) return [named[0] ?? dated[0]];
 
-  const counting = free.filter((column) => columns.holds(column) !== 'nothing');
+  // A title such as "Sales over a two year period" only mentions a period.
+  const counting = free.filter(
+    (column) =>
+      columns.holds(column) !== 'nothing' &&
+      !(rankOf(columns.heading(column), 'date') === 3 && wordsOf(columns.heading(column)).split(' ').length > 4),
+  );
   const [year, quarter, month, week, day, date] = (['year', 'quarter', 'month', 'week', 'day', 'date'] as const).map(
     (role): number | undefined => columns.named(role, counting)[0],
   );

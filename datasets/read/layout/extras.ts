@@ -1,17 +1,7 @@
-import type { Layout } from '../options.ts';
 import type { Cell } from '../table.ts';
 import type { Columns } from './columns.ts';
+import type { Extras, Frame } from './frame.ts';
 import { fits } from './names.ts';
-
-/** The columns that say something about an item or a period other than its demand. */
-export interface Extras {
-  readonly price?: number;
-  readonly leadTime?: number;
-  readonly class?: number;
-  readonly drivers: readonly number[];
-  /** Kept under their own names where they are constant for each item. */
-  readonly others: readonly number[];
-}
 
 const ATTRIBUTES = { price: 'Unit prices', leadTime: 'Lead times', class: 'Classes' } as const;
 
@@ -20,7 +10,7 @@ export function assignable(heading: Cell): boolean {
   return fits(heading, 'price', 'leadTime', 'class', 'driver');
 }
 
-export function assignExtras(columns: Columns, layout: Layout): Extras {
+export function assignExtras(columns: Columns, { layout, quantities }: Frame): Extras {
   const [price, leadTime, itemClass] = (['price', 'leadTime', 'class'] as const).map((role): number | undefined => {
     const option = `${role}Column` as const;
     const filled = columns
@@ -36,7 +26,9 @@ export function assignExtras(columns: Columns, layout: Layout): Extras {
     columns.decide(option, columns.take(found), `${ATTRIBUTES[role]} are in ${columns.list(found)}.`);
     return found[0];
   });
-  const named = (): number[] => columns.named('driver').filter((column) => columns.holds(column) === 'numbers');
+  // The hours in a log are the age of the part that was removed.
+  const named = (): number[] =>
+    quantities.length === 0 ? [] : columns.named('driver').filter((column) => columns.holds(column) === 'numbers');
   const drivers = columns.take(columns.given('driverColumn') ?? (layout === 'wide-by-item' ? [] : named()));
   if (drivers.length > 0) {
     if (layout === 'wide-by-item')

@@ -4,7 +4,7 @@ import type { Reading } from '../reading.ts';
 import { type Cell, filledCells, type Row, type Table } from '../table.ts';
 import { counted, fault, quote } from '../wording.ts';
 import { fits, rankOf } from './names.ts';
-import { findPeriodHeadings, withPeriods, withYears } from './period-headings.ts';
+import { countedBack, findPeriodHeadings, withPeriods, withYears } from './period-headings.ts';
 
 export interface Header {
   /** 0 where the table has no headings. */
@@ -13,6 +13,8 @@ export interface Header {
   readonly cells: readonly Cell[];
   /** One for each column; blank where it has none. */
   readonly headings: readonly Cell[];
+  /** The first cell of each row above it. */
+  readonly titles: readonly Cell[];
   /** The first rows below the headings. */
   readonly sample: readonly Row[];
 }
@@ -29,7 +31,11 @@ export async function findHeader(table: Table, reading: Reading): Promise<Header
   const rows = await sampleRows(table, given ?? 0);
   if (rows.length === 0) throw fault(table.name, 'There is no data here. Give a file with a table of demand.');
   const index = given === undefined ? bestHeaderIndex(rows) : rows.findIndex((row) => row.line === given);
-  if (given && index < 0) throw fault(table.name, `Row ${given} is empty. Give --header-row the row of the headings.`);
+  if (given && index < 0)
+    throw fault(
+      table.name,
+      `--header-row names row ${given}, which is empty. Leave it out, or name the row of the headings.`,
+    );
   const sample = rows.slice(index + 1);
   if (sample.length === 0)
     throw fault(table.name, 'There are headings but no rows of data below them. Check the export.');
@@ -37,7 +43,7 @@ export async function findHeader(table: Table, reading: Reading): Promise<Header
   const widest = sample.reduce((most, row) => Math.max(most, row.cells.findLastIndex((cell) => cell !== '') + 1), 0);
   const width = table.delimiter && index >= 0 ? cells.length : Math.max(cells.length, widest);
   const joined = index > 0 ? joinHeadings(cells, rows[index - 1].cells) : undefined;
-  const headings = Array.from({ length: width }, (_, column) => (joined ?? cells)[column] ?? '');
+  const headings = countedBack(Array.from({ length: width }, (_, column) => (joined ?? cells)[column] ?? ''));
 
   const titles = joined ? index - 1 : index;
   const above =
@@ -48,7 +54,13 @@ export async function findHeader(table: Table, reading: Reading): Promise<Header
   if (index < 0) reading.decide('headerRow', 0, 'There are no headings: the first row is data.');
   else if (index > 0 || cells.every(isNumeric))
     reading.decide('headerRow', line, `The headings are in row ${line}${years}.${above}`);
-  return { line, cells, headings, sample };
+  return {
+    line,
+    cells,
+    headings,
+    sample,
+    titles: rows.slice(0, Math.max(0, titles)).map((row) => filledCells(row.cells)[0]),
+  };
 }
 
 /** The first rows that are not empty, counted from line `from`. */
@@ -105,12 +117,14 @@ function bestHeaderIndex(rows: readonly Row[]): number {
 /** How many of a row's cells are periods that head columns of quantities. */
 function countPeriods(rows: readonly Row[], index: number, earlierHeadings: number): number {
   const { cells } = rows[index];
-  const found = findPeriodHeadings(cells);
+  const found = findPeriodHeadings(countedBack(cells));
   if (!found || found.kind === 'codes') return 0;
-  if (found.kind === 'numbers') {
+  if (found.kind === 'numbers' || found.columns.every((column) => isNumeric(cells[column]))) {
     // Demand of 1, 2, 3 under a full row of headings is data.
     const underHeadings = earlierHeadings > 1 && earlierHeadings >= filledCells(cells).length - 1;
-    if (underHeadings || cells.some(isDate)) return 0;
+    const amongNumbers =
+      found.kind === 'dates' ? cells.filter(isNumeric).length > found.columns.length + 1 : cells.some(isDate);
+    if (underHeadings || amongNumbers) return 0;
   }
   const below = rows
     .slice(index + 1, index + 6)

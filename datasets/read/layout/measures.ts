@@ -33,7 +33,11 @@ export function chooseMeasure(name: string, header: Header, reading: Reading): {
   const chosen = given === undefined ? likeliest(measures) : measures.find((measure) => measure === wordsOf(given));
   if (chosen === undefined) {
     throw given === undefined
-      ? fault(place, `Each period has several figures: ${quoteAll(measures)}. Choose the demand with --measure.`)
+      ? fault(
+          place,
+          `Each period has several figures: ${quoteAll(measures)}.`,
+          ...measures.map((measure) => ({ options: { measure } })),
+        )
       : fault(place, `No period has a figure called ${quote(given)}. ${suggest(given, measures)}`);
   }
   const others = measures.filter((measure) => measure !== chosen);

@@ -17,21 +17,27 @@ const SALES =
 const ROLES = {
   id: [
     whole(
-      `unique ?id|(?:${THING}|sku|stock|catalog|catalogue|cat|inventory)(?: ?(?:${NUMBER}))+|series ?name|sku|nsn|niin|p ?n|mpn|matnr|sachnummer`,
+      `unique ?id|(?:${THING}|sku|stock|catalog|catalogue|cat|inventory)(?: ?(?:${NUMBER}))+|series ?name|sku|nsn|niin|p ?n|mpn|matnr|sachnummer|litm|(?:removed|failed|off) (?:p ?n|(?:${THING})(?: (?:${NUMBER}))?)|(?:p ?n|(?:${THING})(?: (?:${NUMBER}))?) (?:removed|off|out)`,
     ),
-    whole(`(?:${THING}|sku)s?|(?:codigo|code|codice|ref|reference|numero) (?:de |do )?(?:${THING})`),
+    whole(
+      `(?:${THING}|sku)s?|(?:codigo|code|codice|ref|reference|numero) (?:de |do |d )?(?:${THING})|segment1|concatenated segments|(?:2nd|second) item number`,
+    ),
     whole(`(?:${THING}) ?name|code|codigo|codice|ref|reference|referencia|row labels`),
     whole('id|key|name'),
   ],
   date: [
     whole(
-      'ds|date|datum|fecha|data|dato|timestamp|time ?stamp|date ?time|period|periode|periodo|year ?(?:month|week|quarter)|yyyymm',
+      'ds|date|datum|fecha|data|dato|timestamp|time ?stamp|date ?time|period|periode|periodo|year ?(?:month|week|quarter)|yyyymm|spmon|(?:fiscal|posting|accounting|gl)(?: year)? period(?: name)?|poper|buchungsperiode',
     ),
-    word('(?:order|demand|issue|transaction|posting|sales?) ?date|buchungsdatum'),
+    word(
+      '(?:order|demand|issue|trans(?:action)?|trans?|trx|txn|posting|pstng|sales?|removal|failure|physical|usage) ?date|buchungsdatum|buch ?dat(?:um)?|budat|date ?(?:physical|removed|issued|of (?:removal|issue|failure))|removed on',
+    ),
     whole('t|time|time ?idx|step|(?:period|time) ?(?:id|no|nr|number|index)'),
     word('date|datum|fecha|period'),
   ],
-  year: [whole('(?:fiscal |calendar )?(?:year|yr)|fy|yyyy|jahr|annee|an|ano|anno|jaar|ar|rok|vuosi')],
+  year: [
+    whole('(?:fiscal |calendar )?(?:year|yr)|fy|yyyy|[gm]?jahr|geschaftsjahr|annee|an|ano|anno|jaar|ar|rok|vuosi'),
+  ],
   quarter: [whole('(?:fiscal )?(?:quarter|qtr)|quartal|trimestre|kwartaal|kvartal')],
   month: [
     whole(
@@ -46,9 +52,9 @@ const ROLES = {
   day: [whole('day|dd|tag|jour|dia|giorno|dag')],
   demand: [
     whole(`(?:${DEMAND})(?: ?(?:${QUANTITY}))?`),
-    whole(`y|${QUANTITY}`),
-    word(`${DEMAND}|${QUANTITY}|\\w+menge|(?:order|sales|issue)qty|unitssold`),
-    word(SALES),
+    whole(`y|${QUANTITY}|primary (?:quantity|qty)|(?:quantity|qty|menge) (?:in )?(?:base unit|base|bun|bme|primary)`),
+    word(`${DEMAND}|${QUANTITY}|\\w+menge|(?:order|sales|issue|trans|trx)qty|unitssold|erfmg|trqt`),
+    word(`${SALES}|consumed|removals|replacements|failures|abgang|entnahme`),
     whole('target|volume|count|value|values|amount|wert|valeur|valor'),
   ],
   price: [
@@ -57,7 +63,11 @@ const ROLES = {
     ),
     word('price|(?:unit|standard|std|item|part|average|avg) cost|unit value'),
   ],
-  leadTime: [word('lead ?times?|lt|lieferzeit|wiederbeschaffungszeit|wbz|delai|plazo|levertijd|ledtid')],
+  leadTime: [
+    word(
+      'lead ?times?|lt|(?:del|deliv|delivery|replenishment|procurement) time|plifz|pdt|planlieferzeit|lieferzeit|wiederbeschaffungszeit|wbz|delai|plazo|levertijd|ledtid',
+    ),
+  ],
   class: [
     whole(`(?:(?:${THING}|abc|demand) ?)?(?:class|classification)|abc|klasse|classe|clase`),
     whole(
@@ -78,17 +88,46 @@ const ROLES = {
   /** Dates that tell of the item or of the export, and not of the demand. */
   stamp: [
     word(
-      'last|first|created|creation|introduced|launch|export(?:ed)?|extract|printed|run|report|updated|modified|expiry',
+      'last|first|created|creation|introduced|launch|export(?:ed)?|extract|printed|run|report|updated|modified|expiry|contract|warranty|birth|' +
+        'install(?:ed|ation)?|fitted|manufactured?|entry|entered|erfasst\\w*|erfassungsdatum|cpudt',
     ),
   ],
-  index: [whole('|unnamed 0|index|index level 0|row')],
+  index: [whole('|unnamed 0|index|index level 0|level 0|row|row ?(?:names?|no|num|number|id)|rn|obs|1')],
+  /** Numbers that name or describe something, and so are never added up. */
+  code: [
+    word(
+      `s ?n|serial|seriennummer|sernr|w ?o|ata|chapter|position|pos|tail|reg|registration|msn|[tc]s[niro]|cycles|odometer|meter|age|plant|werks?|sloc|lgort|` +
+        `site|location|warehouse|store|cost cent(?:er|re)|kostenstelle|batch|lot|charge|zip|phone|line|mblnr|belnr|aufnr|auftrag|\\w*beleg|(?<=. )(?:${NUMBER})$`,
+    ),
+  ],
+  /** What only a log of removals or repairs has. */
+  log: [
+    word(
+      's ?n|serial|seriennummer|sernr|remov(?:al|ed)|ausbau\\w*|fail(?:ure|ed)|ausfall\\w*|defect|fault|tail|aircraft|a c|[tc]s[niro]|replace(?:d|ment)|repair',
+    ),
+  ],
+  /** The column of a stock ledger that says which way the goods went. */
+  movement: [
+    whole(
+      '(?:goods )?(?:movement|mvt|mvmt|mov|move)(?: ?(?:type|typ|ty|code))?(?: (?:text|description|name))?|mv ?t|bwart|bw ?a|bewegungsart(?:entext)?|bewegung|' +
+        '(?:transaction|trans|tran|trx|txn|tr|entry|issue) ?type(?: (?:name|code))?|postenart|buchungsart|shkzg|d c(?: ind\\w*)?|debit credit(?: ind\\w*)?|' +
+        'in out|direction|type de mouvement|tipo (?:de )?movimi?ento|clase de movimiento|cmv',
+    ),
+  ],
+  kind: [word('type|typ|kind|art|reference|source|action|event|activity|transaction')],
+  remark: [word('description|desc|comments?|notes?|remarks?|reason|name|bezeichnung')],
+  unit: [
+    whole(
+      '(?:(?:base|entry|transaction|primary|order|stock) )?(?:uom|u m|um|units?(?: of (?:measure|entry))?)(?: code)?|[be]un|meins|erfme|[be]?me|(?:basis)?(?:mengen)?einheit|unite|unidad',
+    ),
+  ],
 };
 
 export type Role = keyof typeof ROLES;
 
 /** Words that turn a heading such as "Qty" or "Sales" into something other than demand. */
 const NOT_DEMAND = word(
-  'price|cost|value|revenue|stock|hand|min|max|minimum|forecast|back ?orders?|available|open|outstanding|received|reserved|scrap(?:ped)?|balance|returned|reorder|pack|per|date|class|type|id|no|number|rep|region',
+  'price|cost|value|revenue|stock|hand|min|max|minimum|forecast|back ?orders?|available|remaining|open|outstanding|received|reserved|scrap(?:ped)?|balance|returned|reorder|pack|per|date|class|type|id|no|number|rep|region',
 );
 const NOT_PRICE = word('total|extended|line|price (?:unit|group|list|code|date|type|class|level|control)');
 const NEVER_DEMAND = word('stock|hand|inventory|balance|bestand|cost|revenue|forecast|budget');
@@ -97,7 +136,7 @@ const DEMAND_WORD = whole(DEMAND_WORDS);
 
 /** How well a heading fits a role: 0 is best, and -1 is not at all. A bracketed unit is ignored. */
 export function rankOf(heading: Cell, role: Role): number {
-  if (typeof heading === 'number' || /^[\d.]+$/.test(heading)) return -1;
+  if (typeof heading === 'number' || /^[\d.]+$/.test(heading) || heading.length > 500) return -1;
   const words = wordsOf(String(heading).replace(/\s*[([].*[)\]]$/s, ''));
   if (role === 'price' && NOT_PRICE.test(words)) return -1;
   const rank = ROLES[role].findIndex((pattern) => pattern.test(words));

@@ -3,7 +3,9 @@ import { integerFormOf } from '../periods/integers.ts';
 import { isYear, type Label, type Numbered, parseLabel } from '../periods/label.ts';
 import { stepsOf } from '../periods/spacing.ts';
 import type { Cell } from '../table.ts';
+import { DEMAND_WORDS } from './names.ts';
 import { isSummary } from './summaries.ts';
+import { whole, word, wordsOf } from './words.ts';
 
 /** The columns of a row that are headed by periods. */
 export interface PeriodHeadings {
@@ -18,6 +20,16 @@ export interface PeriodHeadings {
 /** The share of steps between numbered headings that must go one way, leaving room for gaps and new years. */
 const STEADY_SHARE = 0.7;
 const LONGEST_STEP_IN_DAYS = 366;
+const WHEN =
+  '[mtwn]|cm|month|monat|wk|week|period|per|now|today|latest|last|current|curr?|this|prev|previous|prior|past|lag';
+const EARLIER = new RegExp(
+  `^((?:(?:${WHEN}|${DEMAND_WORDS}) ?)+?)(?:\\(? ?(?:[-\u2212\u2013]|minus) ?|(?<=lag ?|prev ?|prior ?|previous ?))(\\d{1,3})\\)?$`,
+  'i',
+);
+const PRESENT = whole(
+  `(?:(?:${DEMAND_WORDS}) )?(?:(?:latest|last|current|curr?|this|now|today|aktuell)(?: (?:month|week|period))?|[mtwn] ?0?|cm|(?:month|week|period) 0)(?: (?:${DEMAND_WORDS}))?`,
+);
+const PAST = word('now|today|latest|last|current|curr?|this|prev|previous|prior|past|lag');
 
 export function findPeriodHeadings(cells: readonly Cell[]): PeriodHeadings | undefined {
   const weeks = weekColumns(cells);
@@ -30,8 +42,27 @@ export function findPeriodHeadings(cells: readonly Cell[]): PeriodHeadings | und
   );
   const numbered = columns.map((column) => labels[column] as Numbered);
   if (numbered.length < 2 || !isSteady(numbered)) return undefined;
-  const { word } = numbered[0];
-  return { columns, kind: word === undefined ? 'numbers' : word === 'other' ? 'codes' : 'words' };
+  const [first] = numbered;
+  return { columns, kind: first.word === undefined ? 'numbers' : first.word === 'other' ? 'codes' : 'words' };
+}
+
+/** `latest, last -1, last -2` and `t-2, t-1, t` as `0 periods ago` and so on. `M-1, M-2` alone could count either way. */
+export function countedBack(cells: readonly Cell[]): readonly Cell[] {
+  const earlier = cells.map((cell) =>
+    typeof cell === 'string' && cell.length < 40 ? EARLIER.exec(cell.replaceAll('_', ' ')) : null,
+  );
+  const columns = [...cells.keys()].filter((column) => earlier[column]);
+  if (columns.length < 2) return cells;
+  const words = wordsOf(earlier[columns[0]]?.[1] ?? '');
+  const beside = [columns[0] - 1, columns[columns.length - 1] + 1];
+  const now = beside.find(
+    (column) => PRESENT.test(wordsOf(cells[column] ?? '')) || wordsOf(cells[column] ?? '') === words,
+  );
+  if (now === undefined && !PAST.test(words)) return cells;
+  const noun = /\b(?:m|month|monat)\b/.test(words) ? 'month' : /\b(?:w|wk|week)\b/.test(words) ? 'week' : 'period';
+  return cells.map((cell, column) =>
+    column === now || earlier[column] ? `${earlier[column]?.[2] ?? 0} ${noun}s ago` : cell,
+  );
 }
 
 /** Headings such as `Qty` and `Value`, completed by the periods that stand over them. Undefined if none do. */

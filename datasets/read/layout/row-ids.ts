@@ -1,6 +1,7 @@
 import type { Columns } from './columns.ts';
-import { type DateColumns, dateOf } from './dates.ts';
+import { dateOf } from './dates.ts';
 import { assignable } from './extras.ts';
+import type { DateColumns } from './frame.ts';
 import { fits, rankOf } from './names.ts';
 import { wordsOf } from './words.ts';
 
@@ -30,7 +31,9 @@ export function findIds(columns: Columns, dates: DateColumns, free: readonly num
   );
   if (named.length > 1 && wordsOf(columns.heading(named[0])) === wordsOf(columns.heading(named[1]))) {
     throw columns.fault(
-      `Two columns are headed ${columns.list([named[0]])}. Choose one with --id-column "column ${named[0] + 1}".`,
+      `Two columns are headed ${columns.list([named[0]])}.`,
+      undefined,
+      ...columns.each('idColumn', named),
     );
   }
   if (named.length > 0) return [named[0]];
@@ -39,7 +42,7 @@ export function findIds(columns: Columns, dates: DateColumns, free: readonly num
   const numbers = free.filter((column) => columns.holds(column) === 'numbers' && !isSerial(column));
   const measures = numbers.filter((column) => !assignable(columns.heading(column)));
   const labels = text.filter(
-    (column) => !fits(columns.heading(column), 'detail', 'year', 'quarter', 'month', 'week', 'day'),
+    (column) => !fits(columns.heading(column), 'detail', 'year', 'quarter', 'month', 'week', 'day', 'movement', 'unit'),
   );
   const plain = labels.filter((column) => !assignable(columns.heading(column)));
   const candidates = plain.length > 0 ? plain : labels;
@@ -57,5 +60,11 @@ export function findIds(columns: Columns, dates: DateColumns, free: readonly num
     return [];
   const telling = candidates.find((column) => distinct(column) === distinct(...candidates));
   if (telling !== undefined) return [telling];
-  throw columns.fault(`Any of ${columns.list(candidates)} could name the items. Choose one or more with --id-column.`);
+  const together = { options: { idColumn: candidates.map((column) => columns.reference(column)) } };
+  throw columns.fault(
+    `Any of ${columns.list(candidates)} could name the items.`,
+    undefined,
+    ...columns.each('idColumn', candidates).slice(0, 3),
+    together,
+  );
 }

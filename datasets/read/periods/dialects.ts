@@ -1,9 +1,9 @@
-import { weekOf } from '../../calendar.ts';
+import { dayOf, labelOf, weekOf } from '../../calendar.ts';
 import type { Frequency } from '../../panel.ts';
 import type { Reading } from '../reading.ts';
 import type { Cell } from '../table.ts';
 import { quote } from '../wording.ts';
-import type { Written } from './resolve.ts';
+import type { Written } from './written.ts';
 
 /** A way of writing periods that shows only when every period of the file fits it. */
 interface Dialect {
@@ -38,7 +38,7 @@ const DIALECTS: readonly Dialect[] = [
     ),
   ]),
   // SAP's posting periods.
-  dialect(`${YEAR}[./]?0${MONTH}`, '$<year>-$<part>'),
+  dialect(`${YEAR}[-./]?0(?<part>0[1-9]|1[0-6])`, '$<year>-P$<part>'),
   // IBM i puts a 1 before the dates of this century.
   dialect(`1(?<year>[0-4]\\d)${MONTH}${DAY}`, '20$<year>-$<part>-$<day>'),
   // As a year and a month, these would lie in the next century.
@@ -72,7 +72,7 @@ export function inPlainForm(written: readonly Written[], hint: Frequency, readin
   });
   const plain = found
     ? texts.map((text) => text.replace(found.pattern, found.plain))
-    : (withOctobers(texts) ?? inThirteenths(texts, hint) ?? texts);
+    : (withOctobers(texts) ?? fromDecimalYears(texts) ?? fromJulian(texts, hint) ?? texts);
   let merged: string | undefined;
   const rewritten = written.map((entry, index) => {
     const year = Number(/^(\d{4})[- ]?W53$/i.exec(plain[index])?.[1]);
@@ -108,16 +108,20 @@ function withOctobers(texts: readonly string[]): string[] | undefined {
     : undefined;
 }
 
-/** An accounting year of thirteen four-week periods has no place in the calendar, so its periods are numbered on. */
-function inThirteenths(texts: readonly string[], hint: Frequency): string[] | undefined {
-  const pairs = texts.map((text) =>
-    (/^(\d{4})[-/ ]?P?(\d\d?)$/i.exec(/^\d+$/.test(text) ? '' : text) ?? []).map(Number),
-  );
-  const fit = pairs.every(([, , part]) => part >= 1 && part <= 13);
-  if (hint !== 'unknown' || !fit || ![12, 13].every((last) => pairs.some(([, , part]) => part === last)))
-    return undefined;
-  const first = pairs.reduce((least, [, year]) => Math.min(least, year), Number.POSITIVE_INFINITY);
-  return pairs.map(([, year, part]) => `period ${(year - first) * 13 + part}`);
+/** R writes the time of a monthly or quarterly series as 1949, 1949.083, 1949.167. */
+function fromDecimalYears(texts: readonly string[]): string[] | undefined {
+  if (!texts.every((text) => /^(?:1[89]|2[01])\d\d(?:\.\d+)?$/.test(text))) return undefined;
+  const months = texts.map((text) => Number(text) * 12);
+  const fit =
+    months.every((month) => Math.abs(month - Math.round(month)) < 0.011) && texts.some((text) => /\.\d\d/.test(text));
+  return fit ? months.map((month) => labelOf(Math.round(month), 'monthly')) : undefined;
+}
+
+/** JD Edwards writes 14 February 2023 as 123045: a 1 for this century, the year, and the day of the year. */
+function fromJulian(texts: readonly string[], hint: Frequency): string[] | undefined {
+  const days = texts.map((text) => /^1([0-4]\d)([0-3]\d\d)$/.exec(text)?.map(Number) ?? []);
+  if (hint !== 'unknown' || !days.every(([, , day]) => day >= 1 && day <= 366)) return undefined;
+  return days.map(([, year, day]) => labelOf(dayOf(2000 + year, 1, 1) + day - 1, 'daily'));
 }
 
 /** `2019-20`. */

@@ -1,18 +1,24 @@
-import type { Plan } from '../layout/plan.ts';
+import type { Plan } from '../layout/frame.ts';
+import type { Cell } from '../table.ts';
 import { fault, PERIOD_NOUNS, placeOf, quote } from '../wording.ts';
 import { weekColumns } from './dialects.ts';
 import { type Numbered, parseLabel } from './label.ts';
-import type { Written } from './resolve.ts';
 import { stepsOf } from './spacing.ts';
+import type { Written } from './written.ts';
 
 /** The periods that head the columns. Names with no year, which start again each January, are numbered on. */
-export function headedPeriods(name: string, { header, quantities, dates }: Plan, sumsRepeats: boolean): Written[] {
+export function headedPeriods(
+  name: string,
+  { header, quantities, dates }: Plan,
+  sumsRepeats: boolean,
+  complete: (period: Cell) => Cell = (period): Cell => period,
+): Written[] {
   const written = quantities.map((column) => ({
-    cell: header.headings[column],
+    cell: complete(header.headings[column]),
     place: placeOf(name, header.line, column),
   }));
   const labels = written.map(({ cell }) => parseLabel(cell));
-  if (labels.includes(undefined) && weekColumns(header.headings).length === 0)
+  if (labels.includes(undefined) && weekColumns(written.map(({ cell }) => cell)).length === 0)
     return written.map(({ place }, index) => ({ cell: index + 1, place }));
   const counts = labels.filter((label): label is Numbered => label?.kind === 'numbered');
   const steps = stepsOf(counts.map((label) => label.ordinal));
@@ -33,6 +39,6 @@ export function headedPeriods(name: string, { header, quantities, dates }: Plan,
   }
   if (distinct || sumsRepeats) return written;
   const twin = written.find(({ cell }, at) => written.findIndex((other) => other.cell === cell) < at) as Written;
-  const cure = 'Correct the heading, give each its year, or pass --repeated-keys sum to add them up.';
-  throw fault(twin.place, `Two columns are headed ${quote(twin.cell)}. ${cure}`);
+  const reason = `Two columns are headed ${quote(twin.cell)}. Correct the heading, or give each its year.`;
+  throw fault(twin.place, reason, { options: { repeatedKeys: 'sum' }, when: 'to add them up' });
 }

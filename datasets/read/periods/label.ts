@@ -14,6 +14,8 @@ export interface Dated {
   readonly ordinal: number;
   /** The year of `Jan-21` might be a day. */
   readonly doubtfulYear?: boolean;
+  /** The number of an accounting period past 12. The ordinal is then that of the twelfth. */
+  readonly extra?: number;
 }
 
 /** `03/04/2021`: its day under each order, or NaN. The other labels of the file settle which. */
@@ -38,6 +40,8 @@ const LATEST_YEAR = 2199;
 /** Two-digit years below this are in the 2000s. */
 const CENTURY_PIVOT = 50;
 const LONGEST_LABEL = 60;
+/** SAP has four special periods after the twelfth. */
+const MOST_ACCOUNTING_PERIODS = 16;
 
 const TIME =
   /(?:t|[\s,_]+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?)?\s*(?:z|utc|gmt|[a-z]{1,2}[sd]?t)?\s*(?:[+-]\d\d(?::?\d\d)?)?$/i;
@@ -45,6 +49,7 @@ const TIME =
 const DOTTED_TIME = /[ -]\d\d\.\d\d\.\d\d(?:\.\d+(?: [ap]m)?| [ap]m)$/i;
 const SHORT_NUMBER = /^\d*(?:\.\d)?$/;
 const AGO = /^(\d+) (day|week|month|quarter|year|period)s? ago$/;
+const FISCAL_YEAR = /(?<![a-z])fy[ ']?(\d{4}|\d\d)(?!\d)(?:[/-](\d{4}|\d\d)(?!\d))?/;
 /** pandas writes a week as its first and last days. */
 const RANGE_END = /(?<=^\d{4}-\d\d-\d\d)\/\d{4}-\d\d-\d\d$/;
 const FILLER = /^(?:st|nd|rd|th|er|de|del|of|x|fy|cy|(?:mon|tues?|wed|wednes|thu|thurs?|fri|sat|satur|sun)(?:day)?)$/;
@@ -66,10 +71,14 @@ export function parseLabel(cell: Cell): Label | undefined {
   if (cell.length > LONGEST_LABEL) return undefined;
   if (/^-?\d+(?:\.0)?$/.test(cell)) return parseLabel(Number(cell));
   // SAP writes a posting period with three digits.
-  if (/^0[01]\d[./]\d{4}$/.test(cell)) return parseLabel(cell.slice(1));
+  if (/^0[01]\d[./]\d{4}$/.test(cell)) return parseLabel(`P${cell.slice(1)}`);
   // Only 2021.03 and 03.2021 are months; any other decimal is a quantity.
   if (/^-?\d*[.,]\d+$/.test(cell) && !/^(?:\d{4}\.\d\d|\d\d\.\d{4})$/.test(cell)) return undefined;
-  const text = plainText(withoutTime(cell)).replace(RANGE_END, '').replace(WEEK_PREFIX, '').replace(AGO, '$2 $1');
+  const text = plainText(withoutTime(cell))
+    .replace(RANGE_END, '')
+    .replace(WEEK_PREFIX, '')
+    .replace(AGO, '$2 $1')
+    .replace(FISCAL_YEAR, fullFiscalYear);
   const tokens = (text.match(/\p{L}+|\d+/gu) ?? []).filter((token) => !FILLER.test(token) && !isDemandWord(token));
   const shape = tokens.map(letterOf).join('');
   const numbers = tokens.map((token) => monthNamed(token) ?? Number(token)).filter((value) => !Number.isNaN(value));
@@ -130,12 +139,14 @@ function datedLabel(shape: string, [a, b, c]: readonly number[], text: string): 
     }
     case 'Yn':
     case 'YM':
-    case 'YPn':
       return partOfYear(a, b, 'monthly');
     case 'nY':
     case 'MY':
-    case 'PnY':
       return partOfYear(b, a, 'monthly');
+    case 'YPn':
+      return accountingPeriod(a, b);
+    case 'PnY':
+      return accountingPeriod(b, a);
     case 'Mn':
       return /\d\d/.test(text) ? { ...partOfYear(b, a, 'monthly'), doubtfulYear: b <= 31 } : undefined;
     case 'nn':
@@ -159,6 +170,18 @@ function datedLabel(shape: string, [a, b, c]: readonly number[], text: string): 
     default:
       return undefined;
   }
+}
+
+function accountingPeriod(year: number, period: number): Dated {
+  const extra = period > 12 && period <= MOST_ACCOUNTING_PERIODS;
+  return extra ? { ...partOfYear(year, 12, 'monthly'), extra: period } : partOfYear(year, period, 'monthly');
+}
+
+/** `FY23` and `FY22/23` are both 2023. With nothing after it, `FY11-12` could be a year and a period, and is left so. */
+function fullFiscalYear(found: string, first: string, second: string | undefined, _: number, text: string): string {
+  const year = fullYear(Number(first));
+  const spans = Number(second) % 100 === (year + 1) % 100 && (Number(second) > 13 || found.length < text.length);
+  return ` ${spans ? year + 1 : `${year} ${second ?? ''}`} `;
 }
 
 function numberedLabel(shape: string, tokens: readonly string[], ordinal: number): Numbered | undefined {

@@ -1,8 +1,8 @@
 import type { Reading } from '../reading.ts';
 import { fault, quote } from '../wording.ts';
 import type { Dated, DateOrder, Label, Unordered } from './label.ts';
-import type { Written } from './resolve.ts';
 import { isUnbroken } from './spacing.ts';
+import { type Written, without } from './written.ts';
 
 const ORDERS: Readonly<Record<DateOrder, string>> = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 
@@ -15,7 +15,8 @@ export function inOneOrder(labels: readonly Label[], written: readonly Written[]
     const { cell, place } = written[index];
     throw fault(
       place,
-      `${quote(cell)} is not a date when read ${ORDERS[order]}, as the others are. Correct it, or pass --date-order.`,
+      `${quote(cell)} is not a date when read ${ORDERS[order]}, as the others are. Correct it.`,
+      ...without(written[index]),
     );
   });
 }
@@ -29,8 +30,9 @@ function chooseOrder(labels: readonly Label[], written: readonly Written[], read
   if (!order) {
     throw fault(
       place,
-      `${quote(cell)} is ambiguous: it could be day first or month first, and no other date settles it. ` +
-        'Pass --date-order dmy or --date-order mdy.',
+      `${quote(cell)} is ambiguous: it could be day first or month first, and no other date settles it.`,
+      { options: { dateOrder: 'dmy' } },
+      { options: { dateOrder: 'mdy' } },
     );
   }
   reading.decide('dateOrder', order, `Dates such as ${quote(cell)} are read ${ORDERS[order]}${reason}.`);

@@ -1,19 +1,13 @@
 import { convertPeriod, firstDayOf, periodOfDay, type Unit } from '../../calendar.ts';
 import type { Frequency } from '../../panel.ts';
 import type { Reading } from '../reading.ts';
-import type { Cell } from '../table.ts';
 import { fault, quote } from '../wording.ts';
 import { inTimeOrder } from './direction.ts';
 import { integerFormOf } from './integers.ts';
-import { type Dated, type Label, type Numbered, parseLabel } from './label.ts';
+import { type Dated, isDate, isYear, type Label, type Numbered, parseLabel } from './label.ts';
 import { inOneOrder } from './order.ts';
 import { stepsOf } from './spacing.ts';
-
-/** A period as the file writes it, and the first place where it does. */
-export interface Written {
-  readonly cell: Cell;
-  readonly place: string;
-}
+import { type Written, without } from './written.ts';
 
 /** One ordinal for each written period. `dated` is false where they are only numbered. */
 export type Resolved =
@@ -22,7 +16,15 @@ export type Resolved =
 
 /** Reads all the periods of a file together, since one label rarely shows its own convention. */
 export function resolvePeriods(written: readonly Written[], heading: Frequency, reading: Reading): Resolved {
-  const parsed = written.map((entry) => parseLabel(entry.cell) ?? refuse(entry));
+  const found = written.map(({ cell }) => parseLabel(cell));
+  const parsed = found.map(
+    (label, index) =>
+      label ??
+      refuse(
+        written[index],
+        found.every((each) => !each),
+      ),
+  );
   const labels = readIntegers(parsed, written, heading);
   const numbered = labels.filter((label) => label.kind === 'numbered');
   if (numbered.length === labels.length) return countPeriods(numbered, written, heading, reading);
@@ -33,12 +35,23 @@ export function resolvePeriods(written: readonly Written[], heading: Frequency, 
   return inOneUnit(dates, written);
 }
 
-function refuse({ cell, place }: Written): never {
-  throw fault(
-    place,
-    `${quote(cell)} is not a date or a period like the others. Write it as 2021-03-04, 2021-03, 2021-Q1 or 2021-W09, ` +
-      'or name another column with --date-column.',
-  );
+/** `all` says that no cell of the column is a period. */
+function refuse(entry: Written, all: boolean = false): never {
+  const { cell, place } = entry;
+  const year = /(?<!\d)(\d{4})(?!\d)/.exec(String(cell))?.[1] ?? /^(\d{4})\d{4}$/.exec(String(cell))?.[1];
+  const inRange =
+    year === undefined ||
+    isYear(year) ||
+    !isDate(
+      String(cell)
+        .replace(year, '2000')
+        .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'),
+    );
+  const reason = inRange
+    ? `${quote(cell)} is not a date or a period${all ? ' in any form that is known' : ' like the others'}. Write it as 2021-03-04, 2021-03, 2021-Q1 or 2021-W09.`
+    : `${quote(cell)} is past the limit: years run from 1800 to 2199. Correct it.`;
+  const numbered = { options: { dateColumn: ['none'] }, when: 'if each row is one period, oldest first', guess: true };
+  throw fault(place, reason, ...(all ? [numbered] : without(entry)));
 }
 
 function readIntegers(labels: readonly Label[], written: readonly Written[], heading: Frequency): readonly Label[] {

@@ -1,7 +1,8 @@
 import { dateOf } from '../layout/dates.ts';
+import type { Plan } from '../layout/frame.ts';
 import { fits } from '../layout/names.ts';
-import type { Plan } from '../layout/plan.ts';
 import type { ReadOptions } from '../options.ts';
+import type { Part } from '../part.ts';
 import { isYear } from '../periods/label.ts';
 import type { Reading } from '../reading.ts';
 import { type Cell, filledCells, type Progress, type Row, type RowVisitor, type Table } from '../table.ts';
@@ -22,6 +23,7 @@ export class DataRows {
   readonly unlabelled: Row[] = [];
   /** The last row that was set aside as a total. */
   lastTotal: Row | undefined;
+  count = 0;
   private readonly table: Table;
   private readonly plan: Plan;
   private readonly options: ReadOptions;
@@ -31,29 +33,37 @@ export class DataRows {
   private readonly totals = new Tally();
   private readonly padded = new Tally();
   private readonly gaps = new Tally();
-  private count = 0;
-  private unwanted = 0;
+  /** The item of a table that has no ids. */
+  private readonly item: string;
+  private onUnwanted: ((cells: readonly Cell[]) => void) | undefined;
   private afterGap = false;
   /** A note that would head a further table if data followed it. */
   private section: Row | undefined;
   private opensWithNote = false;
 
   /** `totals` are labels that have proved to be totals by their numbers. */
-  constructor(table: Table, plan: Plan, options: ReadOptions, totals: ReadonlySet<Cell>) {
+  constructor({ table, plan, item = '' }: Part, options: ReadOptions, totals: ReadonlySet<Cell>) {
     this.table = table;
     this.plan = plan;
+    this.item = item;
     this.options = options;
     this.labels = new Labels(table.name, plan, options.blankLabels);
     this.kinds = new RowKinds(plan, this.labels, options.missingValue ?? [], totals);
   }
 
-  /** With `labelsOnly`, the cells that `visit` receives may lack their quantities. */
-  async scan(visit: DataVisitor, labelsOnly: boolean, onProgress?: Progress): Promise<void> {
+  /** With `labelsOnly`, the cells that `visit` receives may lack their quantities. `onUnwanted` gets the rows that `--where` turns away. */
+  async scan(
+    visit: DataVisitor,
+    labelsOnly: boolean,
+    onProgress?: Progress,
+    onUnwanted?: (cells: readonly Cell[]) => void,
+  ): Promise<void> {
+    this.onUnwanted = onUnwanted;
     const { header, dates, layout, wanted, quantities } = this.plan;
     const width = header.headings.length;
     const isQuantity = new Uint8Array(width);
     for (const column of quantities) isQuantity[column] = 1;
-    const needed = labelsOnly && !wanted ? Math.max(quantities[0], ...this.labels.columns) + 1 : width;
+    const needed = labelsOnly && !wanted ? Math.max(quantities[0] ?? 0, ...this.labels.columns) + 1 : width;
     const visitRow: RowVisitor = (raw, line, inFull) => {
       if (line <= header.line) return false;
       const cells = this.kinds.isOrdinary(raw) ? raw : this.examine(inFull?.() ?? raw, line);
@@ -63,9 +73,14 @@ export class DataRows {
       this.afterGap = false;
       this.labels.remember(cells);
       this.count++;
-      const period = dates.columns.length > 0 ? dateOf(cells, dates) : layout === 'wide-by-item' ? '' : this.count;
-      if (!wanted || wanted(cells)) visit(cells, line, this.itemOf(cells), period);
-      else this.unwanted++;
+      const period =
+        dates.columns.length > 0
+          ? dateOf(cells, dates)
+          : layout === 'wide-by-item' || layout === 'long'
+            ? ''
+            : this.count;
+      if (wanted?.objection(cells) === undefined) visit(cells, line, this.itemOf(cells), period);
+      else onUnwanted?.(cells);
       return false;
     };
     await this.table.scan(visitRow, onProgress, { width, isQuantity, needed });
@@ -85,15 +100,12 @@ export class DataRows {
     if (gaps.count > 0 && this.isNumberedByRow()) {
       reading.decide('notes', 'skip', `Empty rows, the first before row ${gaps.first}, are not counted as periods.`);
     }
-    if (this.plan.wanted) {
-      const where = (this.options.where ?? []).join(',');
-      reading.decide('where', where, `Left out for not matching ${quote(where)}: ${counted(this.unwanted, 'row')}.`);
-    }
   }
 
   private itemOf(cells: readonly Cell[]): Cell {
     const { ids, layout, dates } = this.plan;
-    if (ids.length === 0) return layout === 'wide-by-item' && dates.columns.length === 0 ? this.count : '';
+    if (ids.length === 0)
+      return this.item || (layout === 'wide-by-item' && dates.columns.length === 0 ? this.count : '');
     const id = ids.length === 1 ? cells[ids[0]] : ids.map((column) => cells[column]).join(KEY_SEPARATOR);
     return this.options.idCase === 'ignore' && typeof id === 'string' ? id.toUpperCase() : id;
   }
@@ -117,12 +129,14 @@ export class DataRows {
     } else {
       const pads = options.shortRows === 'pad';
       if (filled.length > 0 && checkWidth(this.table, plan, raw, line, pads)) this.padded.record(String(line));
-      if (!labels.areBlank(cells) || options.blankLabels === 'fill') {
+      // A row that is not wanted may lack a label, as a receipt may have no date of issue.
+      if (plan.wanted?.objection(cells) !== undefined && !this.awaitsLabel(cells)) {
+        labels.rememberFilled(cells);
+        this.onUnwanted?.(cells);
+      } else if (!labels.areBlank(cells) || options.blankLabels === 'fill') {
         labels.fill(cells, line);
         return cells;
-      }
-      if (plan.wanted?.(cells) === false) this.unwanted++;
-      else this.unlabelled.push({ cells, line });
+      } else this.unlabelled.push({ cells, line });
     }
     return undefined;
   }
@@ -147,11 +161,22 @@ export class DataRows {
     return true;
   }
 
+  /** In a pivot table, a blank id is the one above, and `--where` can judge it only once it is filled in. */
+  private awaitsLabel(cells: readonly Cell[]): boolean {
+    const { wanted } = this.plan;
+    const filled = cells.map((cell, column) =>
+      cell === '' ? (this.labels.above[this.labels.columns.indexOf(column)] ?? '') : cell,
+    );
+    return (
+      !this.options.where?.some((condition) => condition.endsWith('!=')) && wanted?.objection(filled) === undefined
+    );
+  }
+
   private secondTable({ cells, line }: Row): Error {
     return fault(
       placeOf(this.table.name, line),
-      `${quote(cells[0])} seems to head a further table. Join the tables, with what tells them apart in a column, ` +
-        'or pass --notes skip to read them as one.',
+      `${quote(cells[0])} seems to head a further table. Join the tables, with what tells them apart in a column.`,
+      { options: { notes: 'skip' }, when: 'to read them as one' },
     );
   }
 

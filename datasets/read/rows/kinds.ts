@@ -1,5 +1,5 @@
 import { dateOf } from '../layout/dates.ts';
-import type { Plan } from '../layout/plan.ts';
+import type { Plan } from '../layout/frame.ts';
 import { isStatistic, isSummary, summarised } from '../layout/summaries.ts';
 import { shapeOf, wordsOf } from '../layout/words.ts';
 import { meansNoValue } from '../no-value.ts';
@@ -9,6 +9,8 @@ import { type Cell, filledCells } from '../table.ts';
 import type { Labels } from './labels.ts';
 
 const NOTE = /^[#*(©]|^\/\/|^--|:(?:\s|$)/;
+/** SAP marks each level of totals with one more star. */
+const STARS = /^\*{1,5}(?:\s|$)/;
 const RULE = /^[-=_+|\s]+$/;
 
 /** Tells totals and notes from rows of data. */
@@ -40,12 +42,13 @@ export class RowKinds {
     if (cells[0] === header.cells[0] && this.repeatsHeadings(cells)) return false;
     let index = 0;
     while (index < quantities.length - 1 && cells[quantities[index]] === '') index++;
-    const first = cells[quantities[index]];
+    const first = cells[quantities[index]] ?? 1;
     if (typeof first !== 'number' && !(first.charCodeAt(0) >= 48 && first.charCodeAt(0) <= 57)) return false;
     for (index = 0; index < columns.length; index++) {
       const label = cells[columns[index]];
       if (label === '' || (label !== above[index] && this.isRemarkable(label))) return false;
     }
+    if (quantities.length === 0 && !this.isDated(cells)) return false;
     return columns[0] === 0 || quantities[0] === 0 || !isSummary(cells[0]);
   }
 
@@ -54,7 +57,13 @@ export class RowKinds {
     const { columns, above } = this.labels;
     const undated = dates.columns.some((column) => parseLabel(cells[column]) === undefined);
     const unlabelled = undated || columns.every((column) => cells[column] === '');
-    if (unlabelled && cells.slice(0, quantities[0] + 1).some((cell) => summarised(cell) !== undefined)) return true;
+    const opening = String(filledCells(cells)[0]);
+    if (STARS.test(opening) && (unlabelled || /^\*+$/.test(opening)) && this.hasNumbers(cells)) return true;
+    if (
+      unlabelled &&
+      cells.slice(0, (quantities[0] ?? cells.length) + 1).some((cell) => summarised(cell) !== undefined)
+    )
+      return true;
     return columns.some((column) => {
       const label = cells[column];
       if (this.totals.has(label) || isSummary(label) || (layout === 'wide-by-item' && isStatistic(label))) return true;
@@ -101,7 +110,15 @@ export class RowKinds {
 
   private isRemarkable(label: Cell): boolean {
     if (this.totals.size > 0 && this.totals.has(label)) return true;
-    return typeof label === 'string' && (label.endsWith(':') || summarised(label) !== undefined || isStatistic(label));
+    return (
+      typeof label === 'string' &&
+      (label.endsWith(':') || label.startsWith('*') || summarised(label) !== undefined || isStatistic(label))
+    );
+  }
+
+  /** A log has no quantity to tell a row of data by. */
+  private isDated(cells: readonly Cell[]): boolean {
+    return /\d/.test(String(cells[this.plan.dates.columns[0]]));
   }
 
   private hasNumbers(cells: readonly Cell[]): boolean {

@@ -1,6 +1,7 @@
-import type { Plan } from '../layout/plan.ts';
+import type { Plan } from '../layout/frame.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Reading } from '../reading.ts';
+import type { Candidate } from '../refusal.ts';
 import type { Cell } from '../table.ts';
 import { Tally } from '../tally.ts';
 import { counted, fault, placeOf, quote } from '../wording.ts';
@@ -15,6 +16,7 @@ export class Labels {
   private readonly plan: Plan;
   private readonly policy: ReadOptions['blankLabels'];
   private readonly filled = new Tally();
+  private firstFilled = 0;
   /** Rows that spell out the first label although the row above has the same one. */
   private repeats = 0;
 
@@ -37,6 +39,13 @@ export class Labels {
     for (let index = 0; index < columns.length; index++) above[index] = cells[columns[index]];
   }
 
+  /** A row that is passed over may still give the label for the rows below it. */
+  rememberFilled(cells: readonly Cell[]): void {
+    this.columns.forEach((column, index) => {
+      if (cells[column] !== '') this.above[index] = cells[column];
+    });
+  }
+
   /** Fills blank labels from above. The last label is the one that tells rows apart, so it is filled only on request. */
   fill(cells: Cell[], line: number): void {
     const { columns, above, policy } = this;
@@ -46,10 +55,10 @@ export class Labels {
     const lastIsBlank = cells[last] === '' && policy !== 'fill';
     if (lastIsBlank || above[blank] === '' || policy === 'refuse') {
       const column = lastIsBlank ? last : columns[blank];
-      const cure = lastIsBlank ? ', or pass --blank-labels fill to repeat the one above' : '';
-      const message = `${quote(this.plan.names[column])} is blank in this row. Fill it in${cure}.`;
-      throw fault(placeOf(this.name, line, column), message);
+      const reason = `${quote(this.plan.names[column])} is blank in this row. Fill it in.`;
+      throw fault(placeOf(this.name, line, column), reason, ...this.cures(column));
     }
+    if (this.filled.count === 0) this.firstFilled = columns[blank];
     this.filled.record(placeOf(this.name, line, columns[blank]));
     if (blank === 0) this.repeats--;
     columns.forEach((column, index) => {
@@ -62,8 +71,15 @@ export class Labels {
     const { count, first } = this.filled;
     if (count === 0) return;
     if (!this.policy && (count * 5 < rows || this.repeats * 2 > count)) {
-      throw fault(first, 'The id or date is blank. Fill it in, or pass --blank-labels fill to repeat the one above.');
+      throw fault(first, 'The id or date is blank. Fill it in.', ...this.cures(this.firstFilled));
     }
     reading.decide('blankLabels', 'fill', `A blank label repeats the one above it, in ${counted(count, 'row')}.`);
+  }
+
+  private cures(column: number): Candidate[] {
+    return [
+      { options: { blankLabels: 'fill' }, when: 'to repeat the one above' },
+      { options: { where: [`${this.plan.referenceOf(column)}!=`] }, when: 'to leave such rows out' },
+    ];
   }
 }

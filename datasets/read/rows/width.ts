@@ -1,4 +1,5 @@
-import type { Plan } from '../layout/plan.ts';
+import type { Plan } from '../layout/frame.ts';
+import { OTHER_READINGS } from '../refusal.ts';
 import type { Cell, Table } from '../table.ts';
 import { counted, fault, placeOf, quote } from '../wording.ts';
 
@@ -11,13 +12,19 @@ export function checkWidth(table: Table, plan: Plan, raw: readonly Cell[], line:
   const beyond = raw.findIndex((cell, column) => column >= width && cell !== '');
   const stray = beyond < 0 && delimiter === ',' && raw.length > width ? splitNumber(plan, raw) : beyond;
   if (stray >= 0) {
-    const cure = `Put quotation marks around a field that holds ${quote(delimiter)}, or check --delimiter.`;
-    throw fault(placeOf(name, line, stray), `${counts}. ${cure}`);
+    const cure = `Put quotation marks around a field that holds ${quote(delimiter)}.`;
+    throw fault(
+      placeOf(name, line, stray),
+      `${counts}. ${cure}`,
+      ...(line === plan.header.sample[0].line ? OTHER_READINGS : []),
+    );
   }
-  if (raw.length > Math.max(plan.quantities[plan.quantities.length - 1], ...plan.ids, ...plan.dates.columns))
-    return false;
+  if (raw.length > Math.max(plan.quantities.at(-1) ?? 0, ...plan.ids, ...plan.dates.columns)) return false;
   if (pads) return true;
-  throw fault(placeOf(name, line), `${counts}. Mend it, or pass --short-rows pad if the last fields are blank.`);
+  throw fault(placeOf(name, line), `${counts}. Mend it.`, {
+    options: { shortRows: 'pad' },
+    when: 'if the last fields are blank',
+  });
 }
 
 /** Where an unquoted `1,200` has pushed nothing but a blank off the end of the line; otherwise -1. */

@@ -49,7 +49,10 @@ export class Inputs {
   async demandFile({ file, read = {}, public: id }: DatasetSpec): Promise<Demand | undefined> {
     if (file !== undefined) {
       const given = READ_OPTIONS.filter(({ flag }) => read[flag] !== undefined);
-      return this.read(this.own(file), Object.fromEntries(given.map(({ key, flag }) => [key, read[flag]])));
+      return this.read(
+        [file].flat().map((each) => this.own(each)),
+        Object.fromEntries(given.map(({ key, flag }) => [key, read[flag]])),
+      );
     }
     const entry = publicDatasets.find((dataset) => dataset.id === id);
     const path = entry && (await this.publicPath(entry.id));
@@ -80,7 +83,7 @@ export class Inputs {
     return path;
   }
 
-  private read(path: string, options: ReadOptions): Promise<DemandFile> {
+  private read(path: string | readonly string[], options: ReadOptions): Promise<DemandFile> {
     const key = JSON.stringify([path, options]);
     const file = this.demand.get(key) ?? readDemand(path, options);
     this.demand.set(key, file);

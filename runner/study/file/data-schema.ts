@@ -41,7 +41,10 @@ export const datasetSchema = z
     description: text.optional(),
     credit: text.optional(),
     evidence: z.enum(EVIDENCE).optional().describe('independent if absent. Generated data is always a surrogate.'),
-    file: text.optional().describe('A demand file, relative to the study file.'),
+    file: z
+      .union([text, z.array(text).min(1)])
+      .optional()
+      .describe('A demand file, or several that make one history, relative to the study file.'),
     read: z
       .strictObject(Object.fromEntries(READ_OPTIONS.map((option) => [option.flag, readOption(option)])))
       .optional(),

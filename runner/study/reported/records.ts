@@ -13,7 +13,8 @@ export async function datasetRecords(scenario: Scenario): Promise<DatasetRecord[
   for (const [id, spec] of Object.entries(scenario.spec.datasets)) {
     const panel = await scenario.panel(id);
     const entry = publicDatasets.find((dataset) => dataset.id === spec.public);
-    const origin = spec.file ?? (spec.from ? `Made from ${spec.from}` : 'Synthetic data');
+    const origin =
+      (spec.file && [spec.file].flat().join(', ')) ?? (spec.from ? `Made from ${spec.from}` : 'Synthetic data');
     records.push({
       id,
       evidence: study.evidenceOf([id]),

@@ -1,0 +1,166 @@
+import { MISSING, NUMBER } from '../cell-reader.ts';
+import { fits, rankOf } from '../layout/names.ts';
+import { counted, fault, listed, PERIOD_NOUNS, quote } from '../wording.ts';
+import type { Findings } from './findings.ts';
+
+/** Some periods in a row, by their places in the timeline. */
+type Run = readonly [first: number, last: number];
+
+const FEWEST_FOR_A_LIST = 20;
+/** Where this many entries were to be expected, chance gives none about once in a thousand times. */
+const IMPROBABLE = 7;
+/** From this many items a period, a period with a twentieth of them stands out. */
+const BUSY = 20;
+const RUNS_NAMED = 4;
+
+/** Two exports that cover the same days would count their demand twice. */
+export function checkOverlap({ grid, survey, reading }: Findings): void {
+  if (reading.options.repeatedKeys) return;
+  const { moments } = survey.timeline;
+  const starts = survey.parts.map(({ slotOf }) => slotOf.values().next().value as number);
+  const spans = starts.map((start, index) => moments.slice(start, starts[index + 1]).sort((a, b) => a - b));
+  grid.passes.forEach((pass, index) => {
+    for (const [other, earlier] of grid.passes.slice(0, index).entries()) {
+      const from = Math.max(spans[index][0], spans[other][0]);
+      if (from > Math.min(spans[index].at(-1) as number, spans[other].at(-1) as number)) continue;
+      const item = pass.hasItem.findIndex((has, at) => has + earlier.hasItem[at] === 2);
+      if (item < 0) continue;
+      throw fault(
+        pass.part.table.name,
+        `This covers some of the same periods as ${earlier.part.table.name}, from ${quote(survey.written[moments.indexOf(from)].cell)}, ` +
+          `and both have item ${quote(survey.ids[item])}. If they repeat each other, export periods that do not overlap.`,
+        { options: { repeatedKeys: 'sum' }, when: 'to add them up, as for different sites' },
+      );
+    }
+  });
+}
+
+/** Where no id ever recurs, the ids number the rows, or the table is a list of items and not of their demand. */
+export function checkOneRowEach({ grid, survey, reading }: Findings): void {
+  const { table, plan } = survey.parts[0];
+  const rows = grid.passes.reduce((count, pass) => count + pass.rows.count, 0);
+  if (rows < FEWEST_FOR_A_LIST || survey.ids.length < rows || survey.timeline.periods.length < 3) return;
+  const [id, date] = [plan.names[plan.ids[0]], plan.names[plan.dates.columns[0]] ?? ''];
+  if (reading.insists('idColumn') || ([0, 1].includes(rankOf(id, 'id')) && !fits(date, 'stamp'))) return;
+  throw fault(
+    table.name,
+    `No value of ${quote(id)} occurs twice, so no item would have a history. Export a row for each item and period, or for each issue.`,
+    ...plan.others.slice(0, 6).map((column) => ({ options: { idColumn: [plan.referenceOf(column)] }, guess: true })),
+    { options: { idColumn: ['none'] }, when: 'if all the rows are one item', guess: true },
+  );
+}
+
+/** A line dated well after the rest, or before, would give every item periods of no demand that nobody observed. */
+export function checkStrayRows({ grid, survey, reading }: Findings): void {
+  const { periods, slots } = survey.timeline;
+  const cover = coverOf(grid.states, periods.length);
+  for (const key of ['lastPeriod', 'firstPeriod'] as const) {
+    if (reading.insists(key, 'absentRows', 'absentPeriods')) continue;
+    const late = key === 'lastPeriod';
+    const kept = lengthWithoutStrays(late ? cover : cover.toReversed(), late);
+    if (kept === undefined) continue;
+    const [edge, from, to] = late
+      ? [kept - 1, kept, periods.length - 1]
+      : [periods.length - kept, 0, periods.length - kept - 1];
+    const { cell, place } = survey.written[slots.findIndex((slot) => slot >= from && slot <= to)];
+    const empty = emptyRuns(cover).filter(([first]) => first >= from && first <= to);
+    const gap = empty.length > 0 ? `no item has a row in ${named(empty, periods)}` : 'hardly any item has a row there';
+    const text = `${quote(cell)} at ${place} stands apart from the rest of the data: ${gap}.`;
+    const evidence = `${text} The history ${late ? 'ends' : 'starts'} with ${periods[edge]}; --absent-periods zero keeps it all.`;
+    throw fault(place, text, { options: { [key]: periods[edge] }, evidence });
+  }
+}
+
+/** The number of periods before a tail that is far emptier than chance allows; undefined if there is no such tail. */
+function lengthWithoutStrays(cover: readonly number[], thinCounts: boolean): number | undefined {
+  const all = sumOf(cover);
+  let [tail, found]: [number, number | undefined] = [0, undefined];
+  for (let kept = cover.length - 1; kept >= 3; kept--) {
+    tail += cover[kept];
+    const rate = (all - tail) / kept;
+    if (tail > Math.max(2, rate / BUSY)) break;
+    const length = cover.length - kept;
+    const apart = cover[kept - 1] > 0 && (cover[kept] === 0 || (thinCounts && rate >= BUSY));
+    if (!apart || tail === 0 || rate * length < IMPROBABLE + tail || (rate <= 1 && length <= 12)) continue;
+    if (emptyRuns(cover.slice(0, kept)).every(([first, last]) => (last - first + 1) * 4 <= length)) found = kept;
+  }
+  return found;
+}
+
+/** Names the periods in which no item has an entry, and makes them missing where they cannot all have had no demand. */
+export function markAbsentPeriods(findings: Findings): void {
+  const { grid, survey, reading } = findings;
+  const { periods, frequency } = survey.timeline;
+  const cover = coverOf(grid.states, periods.length);
+  const runs = emptyRuns(cover);
+  if (runs.length === 0) return;
+  const { absentPeriods, absentRows } = reading.options;
+  const policy = absentPeriods ?? absentRows ?? (wereNotObserved(runs, cover, findings) ? 'missing' : 'zero');
+  const count = counted(cover.filter((items) => items === 0).length, PERIOD_NOUNS[frequency]);
+  const meaning = policy === 'zero' ? 'That counts as no demand' : 'Demand there is missing, not zero';
+  reading.decide('absentPeriods', policy, `No item has an entry in ${count}: ${named(runs, periods)}. ${meaning}.`);
+  if (policy === (absentRows ?? 'zero')) return;
+  for (let base = 0; base < grid.states.length; base += periods.length) {
+    const states = grid.states.subarray(base, base + periods.length);
+    // An item that starts late keeps its start.
+    const from = policy === 'zero' || grid.zeros > 0 ? states.findIndex(Boolean) : 0;
+    for (const [first, last] of runs)
+      if (first > from) states.fill(policy === 'zero' ? NUMBER : MISSING, first, last + 1);
+  }
+}
+
+function wereNotObserved(runs: readonly Run[], cover: readonly number[], { grid, survey }: Findings): boolean {
+  const { frequency, summed } = survey.timeline;
+  const occupied = cover.filter(Boolean).length;
+  const rate = sumOf(cover) / occupied;
+  const shortest = runs.reduce((least, [first, last]) => Math.min(least, last - first + 1), cover.length);
+  const days = { daily: 1, weekdays: 1.4, weekly: 7 }[frequency as string] ?? 30;
+  // The table of a whole year has not been given.
+  if (
+    survey.parts.length > 1 &&
+    runs.some(([first, last]) => (last - first + 1) * days >= 360) &&
+    runs.length * 10 <= occupied
+  )
+    return true;
+  // A works that closes for a month issues nothing.
+  if (summed === 'transactions') return shortest * days > 31 && rate * shortest >= 2 * IMPROBABLE;
+  if (runs.length * 3 > occupied || (days < 7 && runs.length * 8 > occupied)) return false;
+  if (grid.zeros > 0) return rate >= 0.9 * survey.ids.length;
+  const totals = cover.map(() => 0);
+  grid.values.forEach((value, at) => {
+    totals[at % cover.length] += value;
+  });
+  const mean = sumOf(totals) / occupied;
+  const steady = occupied >= 8 && mean >= BUSY && totals.every((total, at) => cover[at] === 0 || total * 3 >= mean);
+  return steady || (survey.parts[0].plan.layout === 'long' && rate * shortest >= 2 * IMPROBABLE);
+}
+
+/** For each period, the number of items that have an entry. */
+function coverOf(states: Uint8Array, periods: number): number[] {
+  const cover = new Uint32Array(periods);
+  for (let base = 0; base < states.length; base += periods) {
+    for (let period = 0; period < periods; period++) if (states[base + period] !== 0) cover[period]++;
+  }
+  return [...cover];
+}
+
+function emptyRuns(cover: readonly number[]): Run[] {
+  const runs: [number, number][] = [];
+  cover.forEach((items, period) => {
+    if (items > 0) return;
+    if (cover[period - 1] === 0) runs[runs.length - 1][1] = period;
+    else runs.push([period, period]);
+  });
+  return runs;
+}
+
+function named(runs: readonly Run[], periods: readonly string[]): string {
+  const names = runs
+    .slice(0, RUNS_NAMED)
+    .map(([first, last]) => (first === last ? periods[first] : `${periods[first]} to ${periods[last]}`));
+  return listed(runs.length > RUNS_NAMED ? [...names, 'others'] : names);
+}
+
+function sumOf(counts: readonly number[]): number {
+  return counts.reduce((sum, count) => sum + count, 0);
+}

@@ -1,0 +1,72 @@
+import type { Columns } from '../layout/columns.ts';
+import type { Plan } from '../layout/frame.ts';
+import { isNumeric } from '../numbers.ts';
+import type { ReadOptions } from '../options.ts';
+import { isDate, isYear, parseLabel } from '../periods/label.ts';
+import type { Reading } from '../reading.ts';
+import { filledCells } from '../table.ts';
+import { quote } from '../wording.ts';
+
+/** One way in which a plan can be absurd. */
+interface Rule {
+  /** Whoever passes one of these means what the rule would doubt. */
+  readonly unless: readonly (keyof ReadOptions)[];
+  /** A refusal whose candidates are the readings that would make more sense. */
+  readonly doubt: (plan: Plan, columns: Columns) => Error | undefined;
+}
+
+const RULES: readonly Rule[] = [
+  { unless: ['idColumn', 'dateColumn'], doubt: datesAsItems },
+  { unless: ['headerRow'], doubt: dataAsHeadings },
+  { unless: ['demandColumn', 'layout'], doubt: labelsAsDemand },
+];
+
+/** The sense check on a plan, from the headings and the first rows. */
+export function checkPlan(plan: Plan, columns: Columns, reading: Reading): void {
+  for (const { unless, doubt } of RULES) {
+    const refusal = reading.insists(...unless) ? undefined : doubt(plan, columns);
+    if (refusal) throw refusal;
+  }
+}
+
+function datesAsItems({ ids, layout, quantities, dates }: Plan, columns: Columns): Error | undefined {
+  if (ids.length !== 1 || layout !== 'wide-by-item' || dates.columns.length > 0) return undefined;
+  const period = parseLabel(columns.heading(quantities[0]));
+  if (period && period.kind !== 'numbered') return undefined;
+  const cells = filledCells(columns.sample(ids[0]));
+  const withinYear = period?.word === 'month-name' || period?.frequency === 'quarterly';
+  const years =
+    withinYear &&
+    cells.length > 1 &&
+    cells.every((cell, row) => isYear(cell) && (row === 0 || Math.abs(Number(cell) - Number(cells[row - 1])) === 1));
+  if (!years && columns.holds(ids[0]) !== 'dates') return undefined;
+  const text = `${columns.list(ids)} holds ${years ? 'years' : 'dates'}, not the ids of items.`;
+  return columns.fault(text, ids[0], { options: { dateColumn: [columns.reference(ids[0])] }, evidence: text });
+}
+
+function dataAsHeadings({ header, layout, quantities, dates }: Plan, columns: Columns): Error | undefined {
+  if (header.line === 0) return undefined;
+  const first = header.headings[quantities[0]] ?? '';
+  const isData =
+    layout === 'wide-by-item'
+      ? header.line > 1 &&
+        (columns.hasPeriodHeadings ? header.cells.filter(isNumeric).length > quantities.length + 1 : isNumeric(first))
+      : dates.columns.some((column) => isDate(header.headings[column])) || (layout === 'long' && isNumeric(first));
+  if (!isData) return undefined;
+  const earlier = [...new Set([header.line - 1, 1, 0])].filter((line) => line < header.line);
+  const reason = `Row ${header.line} would be the headings, but it looks like data. Give the table a row of headings.`;
+  return columns.fault(reason, undefined, ...earlier.map((headerRow) => ({ options: { headerRow }, guess: true })));
+}
+
+function labelsAsDemand({ quantities, layout, header }: Plan, columns: Columns): Error | undefined {
+  // Headings that are periods or items vouch for their columns.
+  if (columns.hasPeriodHeadings ? layout === 'wide-by-item' : layout === 'wide-by-period' && header.line > 0)
+    return undefined;
+  const column = quantities.slice(0, 20).find((each) => columns.labelsIn(each));
+  if (column === undefined) return undefined;
+  const name = columns.reference(column);
+  return columns.fault(`${quote(name)} holds ${columns.labelsIn(column)}, not quantities.`, column, {
+    options: { ignoreColumn: [name] },
+    guess: true,
+  });
+}
