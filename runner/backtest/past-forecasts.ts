@@ -1,6 +1,7 @@
 import { sum } from '../../metrics/sums.ts';
 import type { Distribution } from '../../techniques/distribution.ts';
 import { fromErrors } from '../../techniques/distributions/from-errors.ts';
+import { emptyVector } from '../../techniques/support/vector.ts';
 import type { Reason } from '../../techniques/technique.ts';
 
 /** Enough for a steady estimate, and few enough that the errors are recent and that refitting stays affordable. */
@@ -21,7 +22,9 @@ export class PastForecasts {
   add(origin: number, forecasts: Float64Array): void {
     if (origin === this.origins.at(-1)) return;
     this.origins.push(origin);
-    this.forecasts.push(Array.from(forecasts));
+    const kept = emptyVector();
+    for (let step = 0; step < forecasts.length; step++) kept.push(forecasts[step]);
+    this.forecasts.push(kept);
   }
 
   /**
@@ -31,7 +34,7 @@ export class PastForecasts {
   errors(from: number, to: number, most: number = PAST_ORIGINS): number[] {
     const { origins, forecasts, series } = this;
     const now = origins[origins.length - 1];
-    const errors: number[] = [];
+    const errors = emptyVector();
     for (let index = origins.length - 1; index >= 0 && origins[index] + to > now - most; index--) {
       if (origins[index] + to > now) continue;
       const error = sum(series, origins[index] + from, origins[index] + to) - sum(forecasts[index], from, to);
