@@ -1,20 +1,20 @@
-import { listed } from '../datasets/read/wording.ts';
 import { packageVersion } from '../runner/results/package-info.ts';
 import type { StudyResults } from '../runner/results/study-results.ts';
-import { count } from './format.ts';
-import { distinct, groupBy } from './group-by.ts';
-import { type Standing, standingOf } from './main-points.ts';
-import { matrixView, pageOf, retests } from './matrix-view.ts';
-import { notRunNotice, scores, untestableCount, verdictsIn } from './tally.ts';
+import { fatesSentence } from './answer/answer.ts';
+import { missingDataNotice } from './answer/missing-data.ts';
+import { numbersSentence, testedNumbers } from './answer/printed-numbers.ts';
+import { entriesOf } from './answer/standing.ts';
+import { type Card, cardsOf } from './front/cards.ts';
+import { effectsChart } from './front/effects-chart.ts';
+import { glossaryOf } from './glossary.ts';
+import { distinct } from './group-by.ts';
+import { pageOf } from './links.ts';
+import { Room } from './room.ts';
+import { scores } from './tally.ts';
 import { renderTemplate } from './templates.ts';
-import { wasTested } from './vocabulary.ts';
 
-const FATES: readonly (readonly [Standing, string])[] = [
-  ['Held', 'held in every test'],
-  ['Mixed', 'held in some tests'],
-  ['Did not hold', 'held in none'],
-  ['Not settled', 'could not be settled'],
-];
+/** In pixels: the headings and folds that the page always has, and one study's answer. */
+const [FRAME, CARD] = [750, 150];
 
 /** A whole paper has conclusions to test. A check of a few published numbers has none, and a new study no citation. */
 function replicatesPaper(study: StudyResults): boolean {
@@ -25,17 +25,19 @@ function kindsOfEvidence(study: StudyResults): number {
   return distinct(study.claims.map((claim) => claim.evidence)).length;
 }
 
-function verdictInWords(papers: readonly StudyResults[]): string | undefined {
-  const standings = papers
-    .flatMap((study) => study.claimGroups.map((group) => retests(study, group)))
-    .filter((claims) => claims.some(({ verdict }) => wasTested(verdict)))
-    .map(standingOf);
-  if (standings.length === 0) return undefined;
-  const counts = groupBy(standings, (standing) => standing);
-  const fates = FATES.flatMap(([standing, fate]) =>
-    counts.has(standing) ? `${counts.get(standing)?.length} ${fate}` : [],
-  );
-  return `Of ${count(standings.length, 'published conclusion')} put to other real data, ${listed(fates)}.`;
+function onRealData(papers: readonly Card[]): string | undefined {
+  const tested = papers
+    .flatMap(({ answer }) => answer.conclusions)
+    .flatMap((conclusion) => {
+      const real = conclusion.testimony.find(({ evidence, tests }) => evidence === 'independent' && tests.length > 0);
+      return real ? { ...conclusion, word: real.word } : [];
+    });
+  return fatesSentence(tested, 'published conclusion', ' put to other real data');
+}
+
+function onOwnInputs(studies: readonly StudyResults[]): string | undefined {
+  const numbers = studies.flatMap((study) => testedNumbers(entriesOf(study), 'original'));
+  return numbers.length > 0 ? numbersSentence(numbers, 'that we recomputed') : undefined;
 }
 
 function publicData(studies: readonly StudyResults[]): string[] {
@@ -43,47 +45,43 @@ function publicData(studies: readonly StudyResults[]): string[] {
   return distinct(datasets.flatMap(({ description, credit }) => (credit ? `${description}. Credit: ${credit}.` : [])));
 }
 
-/** The page that scores every study: whole papers first, the best evidenced leading. It links to `<id>/index.html`. */
+function countsTable(studies: readonly StudyResults[]): object {
+  const evidence = scores(studies.flatMap(({ claims }) => claims)).flatMap((score) =>
+    score.total > 0 ? score.evidence : [],
+  );
+  return {
+    evidence,
+    studies: studies.map((study) => ({
+      title: study.title,
+      citation: study.citation,
+      page: pageOf(study),
+      untestable: study.claims.filter(({ verdict }) => verdict === 'untestable').length,
+      scores: scores(study.claims).filter((score) => evidence.includes(score.evidence)),
+    })),
+  };
+}
+
+/** An answer for every study: whole papers first, the best evidenced leading. It links to `<id>/index.html`. */
 export async function renderFrontPage(given: readonly StudyResults[]): Promise<string> {
-  const ordered = given.toSorted((a, b) => kindsOfEvidence(b) - kindsOfEvidence(a));
-  const [papers, further] = [ordered.filter(replicatesPaper), ordered.filter((study) => !replicatesPaper(study))];
-  const claims = given.flatMap((study) => study.claims);
-  const overall = scores(claims).filter(({ total }) => total > 0);
-  const evidence = overall.map((score) => score.evidence);
-  const matrix = matrixView([...papers, ...further]);
-  const parts = [
-    { title: 'Papers replicated', noun: count(papers.length, 'paper'), studies: papers },
-    {
-      title: 'Further studies',
-      noun:
-        papers.length > 0
-          ? count(further.length, 'further study', 'further studies')
-          : count(further.length, 'study', 'studies'),
-      studies: further,
-    },
-  ].filter(({ studies }) => studies.length > 0);
+  const studies = given.toSorted(
+    (a, b) => Number(replicatesPaper(b)) - Number(replicatesPaper(a)) || kindsOfEvidence(b) - kindsOfEvidence(a),
+  );
+  const { cards, key } = cardsOf(studies);
+  const room = new Room(FRAME);
+  const { shown, folded } = room.split(cards, () => CARD);
+  const papers = shown.filter(({ study }) => replicatesPaper(study));
   return renderTemplate('front-page', {
     title: 'Spare-parts demand forecasting, replicated',
     version: distinct(given.map((study) => study.provenance.packageVersion)).join(', ') || packageVersion,
-    size: listed(parts.map(({ noun }) => noun)),
-    verdict: verdictInWords(papers),
-    notRun: notRunNotice(claims),
-    overall,
-    evidence,
-    verdicts: verdictsIn(claims),
-    matrix,
+    sentences: [onRealData(cards.filter(({ study }) => replicatesPaper(study))), onOwnInputs(studies)].filter(Boolean),
+    missing: missingDataNotice(studies),
+    leading: papers.length > 0 ? papers : shown,
+    further: papers.length > 0 ? shown.slice(papers.length) : [],
+    folded,
+    key,
+    effects: effectsChart(studies, room),
+    counts: countsTable(studies),
+    glossary: glossaryOf(studies.flatMap(({ claims }) => claims)),
     sources: publicData(given),
-    scoresNumber: matrix?.leads ? 2 : 1,
-    span: evidence.length + 2,
-    parts: parts.map(({ title, studies }) => ({
-      title: parts.length > 1 ? title : undefined,
-      studies: studies.map((study) => ({
-        title: study.title,
-        citation: study.citation,
-        page: pageOf(study),
-        untestable: untestableCount(study.claims),
-        scores: scores(study.claims).filter((score) => evidence.includes(score.evidence)),
-      })),
-    })),
   });
 }

@@ -1,23 +1,18 @@
-import { listed } from '../datasets/read/wording.ts';
-import {
-  EVIDENCE,
-  type MethodRecord,
-  type ResultTable,
-  type StudyResults,
-  type TableOrFigure,
-} from '../runner/results/study-results.ts';
-import { type Drawing, drawChart } from './charts/draw.ts';
-import { claimGroupView } from './claim-group-view.ts';
-import { count } from './format.ts';
-import { distinct, groupBy } from './group-by.ts';
-import { anchor, fileLink } from './links.ts';
-import { byStanding, outcomeInWords, standingOf } from './main-points.ts';
-import { readingViews } from './readings-view.ts';
-import { markExhibit, reconstructionMarker } from './reconstructions.ts';
-import { tableView } from './table-view.ts';
-import { notRunNotice, scores, untestableCount, verdictsIn } from './tally.ts';
+import type { Figure, StudyResults } from '../runner/results/study-results.ts';
+import { answerOf } from './answer/answer.ts';
+import { missingDataNotice } from './answer/missing-data.ts';
+import { scorecardOf } from './answer/scorecard.ts';
+import { drawChart } from './charts/draw.ts';
+import { dotPlotView, howToRead } from './dots/dot-plot.ts';
+import { glossaryOf } from './glossary.ts';
+import { markExhibit } from './reconstructions.ts';
+import { Room, textHeight } from './room.ts';
+import { backMatter } from './study/back-matter.ts';
+import { claimSections } from './study/claim-sections.ts';
+import { type DrawnFigure, figureSection, figureView, tableSections } from './study/exhibits.ts';
+import { leadChartOf } from './study/lead-chart.ts';
+import { readingViews } from './study/readings-view.ts';
 import { renderTemplate } from './templates.ts';
-import { EVIDENCE_TERMS } from './vocabulary.ts';
 
 const PAGE_BYTES = 2_000_000;
 /** The most rows that a table shows and shapes that a chart draws. Each is tried in turn until the page fits. */
@@ -28,136 +23,70 @@ const LIMITS = [
   { rows: 120, shapes: 500 },
   { rows: 20, shapes: 150 },
 ];
-const MOST_OPEN_DOWNLOADS = 8;
-const TABLE_SECTIONS = [
-  { id: 'results', title: 'Results' },
-  { id: 'tests', title: 'Tests of significance' },
-  { id: 'inputs', title: 'Inputs and exclusions' },
-] as const;
+/** In pixels: the first screen with the headings and folds that every page has, and the width of the opening chart. */
+const [FRAME, LEAD_COLUMN] = [1900, 680];
+/** On a page with no claims, as many characters of findings stand beside the chart. */
+const BESIDE_CHART = 900;
 
-interface Page {
-  readonly results: StudyResults;
-  readonly limit: number;
+async function draw(figure: Figure, results: StudyResults, shapes: number, column?: number): Promise<DrawnFigure> {
+  const marked = markExhibit(figure, results);
+  return { figure: marked, drawing: await drawChart(marked.chart, marked.data, shapes, column) };
 }
 
-function claimSections({ results, limit }: Page): object {
-  const claimsOf = groupBy(results.claims, (claim) => claim.group);
-  const groups = results.claimGroups.map((group) => ({ group, claims: claimsOf.get(group.id) ?? [] }));
-  const sectionOf = groupBy(
-    groups.filter(({ claims }) => claims.length > 0),
-    ({ group, claims }) => (untestableCount(claims) === claims.length ? 'untestable' : group.evidence),
-  );
-  const views = [...EVIDENCE, 'untestable' as const]
-    .flatMap((section) => sectionOf.get(section) ?? [])
-    .map(({ group, claims }, index) => {
-      const mark = reconstructionMarker(results, group.evidence);
-      return {
-        ...claimGroupView(group, claims, { number: index + 1, mark, limit }),
-        standing: standingOf(claims),
-        outcome: outcomeInWords(group, claims, mark),
-      };
-    });
-  const tested = views.filter((view) => !view.untestable);
-  return {
-    headlines: byStanding(
-      results.claimGroups.flatMap(({ id }) => views.filter((view) => view.id === id && view.headline)),
-    ),
-    disagreements: views.filter((view) => !view.headline && view.counts.some(({ id }) => id === 'differs')),
-    scores: scores(results.claims).filter(({ total }) => total > 0),
-    notRun: notRunNotice(results.claims),
-    untestableCount: untestableCount(results.claims),
-    verdicts: verdictsIn(results.claims),
-    evidenceSections: [...groupBy(tested, (view) => view.evidence)].map(([evidence, groups]) => ({ evidence, groups })),
-    untestableGroups: views.filter((view) => view.untestable),
-  };
-}
-
-function exhibitView({ results, limit }: Page, exhibit: TableOrFigure, totalRows: number): object {
-  // Without a paper, "original" and "independent" mean nothing: the data is simply the reader's own.
-  const isLabelled = results.claims.length > 0 || exhibit.evidence === 'surrogate' || exhibit.evidence === 'sample';
-  const mark = reconstructionMarker(results, exhibit.evidence);
-  return {
-    ...exhibit,
-    // A caption says what the data shows, which nobody can check without the data.
-    caption: exhibit.notRun ? '' : exhibit.caption,
-    evidence: isLabelled ? EVIDENCE_TERMS[exhibit.evidence] : undefined,
-    file: `${results.id}-${exhibit.id}${exhibit.evidence === 'surrogate' ? '-synthetic' : ''}`,
-    data: exhibit.data.rows.length > 0 ? tableView(exhibit.data, totalRows, limit, mark) : undefined,
-  };
-}
-
-function tableSections(page: Page): object[] {
-  const inSection = (section: string): ResultTable[] =>
-    page.results.tables.filter((table) => table.section === section);
-  const ordered = TABLE_SECTIONS.flatMap(({ id }) => inSection(id));
-  return TABLE_SECTIONS.map((section) => ({
-    ...section,
-    tables: inSection(section.id).map((table) => ({
-      ...exhibitView(page, markExhibit(table, page.results), table.totalRows),
-      anchor: anchor('table', table.id),
-      number: ordered.indexOf(table) + 1,
-      folded: section.id === 'inputs',
-      download: table.download && fileLink(table.download),
-    })),
-  })).filter(({ tables }) => tables.length > 0);
-}
-
-function otherNames({ name, labels = [] }: MethodRecord): string[] {
-  return labels.filter((label) => label.toLowerCase().replaceAll(' ', '-') !== name);
-}
-
-function backMatter({ results }: Page): object {
-  const { provenance, datasets, methods, claims } = results;
-  return {
-    datasets: datasets.map((dataset) => ({
-      ...dataset,
-      evidence: claims.length > 0 || dataset.evidence === 'surrogate' ? EVIDENCE_TERMS[dataset.evidence] : undefined,
-      size: dataset.size && `${count(dataset.size.items, 'item')} over ${count(dataset.size.periods, 'period')}`,
-    })),
-    methodLists: [...groupBy(methods, (method) => method.kind)].map(([kind, entries]) => ({
-      title: kind === 'technique' ? 'Techniques' : 'Measures',
-      entries: entries.map((entry) => ({ ...entry, calledHere: entry.reconstruction && listed(otherNames(entry)) })),
-    })),
-    downloads: results.downloads.map((download) => ({ ...download, link: fileLink(download.file) })),
-    fewDownloads: results.downloads.length <= MOST_OPEN_DOWNLOADS,
-    replicates: datasets.some((dataset) => dataset.evidence === 'surrogate') ? provenance.replicates : undefined,
-  };
+/** With no claims, the first finding is the answer, and the next few stand where the conclusions would. */
+function findingsOf({ findings, claims }: StudyResults): { beside: string[]; below: string[] } {
+  if (claims.length > 0) return { beside: [], below: [...findings] };
+  const rest = findings.slice(1);
+  const beside = rest.filter((_, index) => rest.slice(0, index + 1).join('').length <= BESIDE_CHART);
+  return { beside, below: rest.slice(beside.length) };
 }
 
 /** A study's page, for `<id>/index.html`. It links to the front page above it unless it is `standalone`. */
 export async function renderStudyPage(results: StudyResults, options: { standalone?: boolean } = {}): Promise<string> {
-  const figures = results.figures.map((figure) => markExhibit(figure, results));
-  const { stringify } = await import('yaml');
-  const settings = results.provenance.study
-    ? stringify(results.provenance.study, { aliasDuplicateObjects: false })
-    : '';
-  const drawings = new Map<number, Drawing[]>();
+  const answer = answerOf(results);
+  const lead = leadChartOf(results, answer);
+  const leadFigure = lead && 'figure' in lead ? lead.figure : undefined;
+  const figures = [leadFigure ?? [], results.figures.filter((figure) => figure !== leadFigure)].flat();
+  const { beside, below } = findingsOf(results);
+  const scorecard = scorecardOf(results, answer);
+  const opening = {
+    question: results.summary?.question,
+    concluded: answer.main?.says,
+    sentences: answer.sentences,
+    missing: missingDataNotice([results]),
+    plot: lead &&
+      'blocks' in lead && { title: lead.title, blocks: dotPlotView(lead.blocks), key: howToRead(lead.blocks) },
+    scorecard,
+    beside,
+  };
+  const paragraphs = results.description.split(/\n\s*\n/).filter(Boolean);
+  const fixed = {
+    ...results,
+    ...backMatter(results),
+    glossary: glossaryOf(results.claims),
+    standalone: options.standalone,
+  };
+  const drawings = new Map<number, DrawnFigure[]>();
 
   let html = '';
   for (const { rows: limit, shapes } of LIMITS) {
     const page = { results, limit };
     const drawn =
-      drawings.get(shapes) ?? (await Promise.all(figures.map(({ chart, data }) => drawChart(chart, data, shapes))));
+      drawings.get(shapes) ??
+      (await Promise.all(
+        figures.map((each) => draw(each, results, shapes, each === leadFigure ? LEAD_COLUMN : undefined)),
+      ));
     drawings.set(shapes, drawn);
+    const room = new Room(FRAME);
     html = renderTemplate('study-page', {
-      ...results,
-      ...claimSections(page),
-      ...backMatter(page),
-      settings: settings.length < PAGE_BYTES / 10 ? settings : 'They are too long for this page: see results.json.',
-      claimsTitle: results.citation ? 'Published against ours' : 'The claims',
-      standalone: options.standalone,
+      ...fixed,
       version: results.provenance.packageVersion,
-      paragraphs: results.description.split(/\n\s*\n/).filter(Boolean),
-      hasOpening: results.findings.length + results.claims.length > 0,
-      hasAssumptions: results.assumptions.length + results.corrections.length > 0,
-      figures: figures.map((figure, index) => ({
-        ...exhibitView(page, figure, figure.data.rows.length),
-        ...drawn[index],
-        notes: distinct([...drawn[index].notes, ...figure.notes]),
-        anchor: anchor('figure', figure.id),
-        number: index + 1,
-      })),
-      tableSections: tableSections(page),
+      opening: { ...opening, figure: leadFigure && figureView(page, drawn[0], 1) },
+      paragraphs: paragraphs.length > 0 && room.split(paragraphs, (text) => textHeight(text)),
+      findings: below.length > 0 && room.split(below, (text) => textHeight(text)),
+      ...claimSections(results, answer, limit, room),
+      tables: tableSections(page, room),
+      figures: figureSection(page, drawn.slice(leadFigure ? 1 : 0), leadFigure ? 2 : 1, room),
       readingResults: readingViews(results, limit),
     });
     if (Buffer.byteLength(html) < PAGE_BYTES) break;

@@ -1,5 +1,5 @@
+import { whatCounts } from '../runner/results/counting.ts';
 import { type Claim, EVIDENCE } from '../runner/results/study-results.ts';
-import { count } from './format.ts';
 import { EVIDENCE_TERMS, type EvidenceTerm, shownVerdict, VERDICT_TERMS, type VerdictTerm } from './vocabulary.ts';
 
 export interface VerdictCount extends VerdictTerm {
@@ -28,19 +28,9 @@ export interface Score {
 
 /** Counts for each kind of evidence, never summed across kinds. Untestable claims rest on none, so they are left out. */
 export function scores(claims: readonly Claim[]): Score[] {
+  const { counted } = whatCounts(claims);
   return EVIDENCE.map((evidence) => {
-    const matching = claims.filter((claim) => claim.evidence === evidence && claim.verdict !== 'untestable');
+    const matching = counted.filter((claim) => claim.evidence === evidence && claim.verdict !== 'untestable');
     return { evidence: EVIDENCE_TERMS[evidence], total: matching.length, counts: tally(matching) };
   });
-}
-
-/** Says how many claims wait for public data, and how to get it. */
-export function notRunNotice(claims: readonly Claim[]): string | undefined {
-  const waiting = claims.filter((claim) => claim.verdict === 'not-run').length;
-  if (waiting === 0) return undefined;
-  return `The public data for ${count(waiting, 'claim')} is missing. Download it with \`hindcast fetch\`, or name its folder with \`--data-dir\`, and run again.`;
-}
-
-export function untestableCount(claims: readonly Claim[]): number {
-  return claims.filter((claim) => claim.verdict === 'untestable').length;
 }

@@ -8,7 +8,8 @@ import { templateLibrary } from './libraries.ts';
 type Render = (name: string, view: object) => string;
 
 /** In the order of the cascade. */
-const STYLESHEET_PARTS = ['text', 'verdicts', 'claims', 'exhibits', 'media'];
+const STYLESHEET_PARTS = ['theme', 'text', 'verdicts', 'opening', 'dots', 'claims', 'exhibits', 'media'];
+const SCRIPT_PARTS = ['latex', 'tables', 'folds'];
 const folder = join(packageRoot, 'reports', 'templates');
 
 /** Indentation would be repeated for every cell, and a checkout's line endings would change the bytes. */
@@ -42,7 +43,7 @@ function load(): Render {
       .map((file) => [basename(file, '.hbs'), handlebars.compile(read(file), { preventIndent: true })]),
   );
   handlebars.registerPartial(templates);
-  const script = read('page.js');
+  const script = SCRIPT_PARTS.map((part) => read(`script/${part}.js`)).join('');
   const assets = {
     stylesheet: STYLESHEET_PARTS.map((part) => read(`stylesheet/${part}.css`)).join(''),
     script,

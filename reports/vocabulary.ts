@@ -3,7 +3,10 @@ import type { Claim, Evidence, Verdict } from '../runner/results/study-results.t
 export interface EvidenceTerm {
   readonly id: Evidence;
   readonly label: string;
+  /** As a heading, as a column's heading, and after "on". */
   readonly heading: string;
+  readonly column: string;
+  readonly place: string;
   readonly meaning: string;
   /** What the interval beside a number is: as a column's heading, and within a sentence. */
   readonly interval: string;
@@ -15,7 +18,9 @@ export const EVIDENCE_TERMS: Readonly<Record<Evidence, EvidenceTerm>> = {
   original: {
     id: 'original',
     label: 'Original inputs',
-    heading: 'From the paper’s own inputs',
+    heading: 'The paper’s own numbers',
+    column: 'Its own numbers',
+    place: 'the paper’s own numbers',
     meaning:
       'Recomputed from a formula, or from the paper’s own complete inputs. Only this evidence can reproduce a result.',
     interval: 'Rounding allows',
@@ -25,7 +30,9 @@ export const EVIDENCE_TERMS: Readonly<Record<Evidence, EvidenceTerm>> = {
   sample: {
     id: 'sample',
     label: 'Sample of the data',
-    heading: 'From a sample of the paper’s data',
+    heading: 'Re-run on a sample of its data',
+    column: 'Sample of its data',
+    place: 'a sample of its data',
     meaning:
       'Computed from the part of the original data that survives. It can show that a published value is plausible, not that it is right.',
     interval: '95% bootstrap interval',
@@ -35,7 +42,9 @@ export const EVIDENCE_TERMS: Readonly<Record<Evidence, EvidenceTerm>> = {
   independent: {
     id: 'independent',
     label: 'Independent data',
-    heading: 'On other real data',
+    heading: 'Other real data',
+    column: 'Other real data',
+    place: 'other real data',
     meaning: 'Tested on real data that the paper did not use. It shows whether a conclusion carries over.',
     interval: '95% interval',
     range: 'our 95% interval',
@@ -44,7 +53,9 @@ export const EVIDENCE_TERMS: Readonly<Record<Evidence, EvidenceTerm>> = {
   surrogate: {
     id: 'surrogate',
     label: 'Synthetic data',
-    heading: 'On synthetic data',
+    heading: 'Re-run on synthetic data',
+    column: 'Synthetic data',
+    place: 'synthetic data',
     meaning:
       'Computed from a surrogate: seeded synthetic data shaped by the paper’s description. Agreement here is not reproduction, and disagreement may lie with the surrogate.',
     interval: 'Central 95% of replicates',
@@ -52,6 +63,13 @@ export const EVIDENCE_TERMS: Readonly<Record<Evidence, EvidenceTerm>> = {
     draws: 'replicates',
   },
 };
+
+/** Real data is only "other" where the study has some evidence of the paper's own. */
+export function evidenceTermsFor(claims: readonly Claim[]): Readonly<Record<Evidence, EvidenceTerm>> {
+  if (claims.some(({ evidence }) => evidence !== 'independent')) return EVIDENCE_TERMS;
+  const alone = { heading: 'Real data', column: 'Real data', place: 'real data' };
+  return { ...EVIDENCE_TERMS, independent: { ...EVIDENCE_TERMS.independent, ...alone } };
+}
 
 /** A weak "consistent" is shown and counted as a verdict of its own, so that it is never taken for support. */
 export type ShownVerdict = Verdict | 'weak';
@@ -98,15 +116,3 @@ export const VERDICT_TERMS: Readonly<Record<ShownVerdict, VerdictTerm>> = {
   untestable: term('untestable', 'Nothing available can test it. The reason is given with the claim.'),
   'not-run': term('not-run', 'It needs public data that has not been fetched.', 'not run'),
 };
-
-export function agrees(verdict: ShownVerdict): boolean {
-  return verdict === 'reproduced' || verdict === 'consistent' || verdict === 'holds';
-}
-
-export function disagrees(verdict: ShownVerdict): boolean {
-  return verdict === 'differs' || verdict === 'inconsistent' || verdict === 'fails';
-}
-
-export function wasTested(verdict: ShownVerdict): boolean {
-  return verdict !== 'untestable' && verdict !== 'not-run';
-}

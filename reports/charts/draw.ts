@@ -20,6 +20,8 @@ const SPECS: Readonly<Record<Chart['kind'], (panel: Panel) => Spec>> = {
 };
 
 const LONGEST_LABEL = 56;
+/** The width of the page's column, in pixels. */
+export const COLUMN = 850;
 
 interface LegendEntry {
   readonly label: string;
@@ -69,10 +71,15 @@ function shortened(labels: readonly string[] = []): string[] {
 }
 
 /** Draws at most `limit` shapes, and says so in a note if that leaves rows out. */
-export async function drawChart(chart: Chart, data: TableData, limit: number): Promise<Drawing> {
+export async function drawChart(
+  chart: Chart,
+  data: TableData,
+  limit: number,
+  column: number = COLUMN,
+): Promise<Drawing> {
   const plot = asDrawn(plotOf(chart, data, limit));
   const [xLabels, yLabels] = [shortened(plot.x.labels), shortened(plot.y.labels)];
-  const { width, sharesRows, rowsOf } = layoutOf(plot, yLabels);
+  const { width, sharesRows, rowsOf } = layoutOf(plot, yLabels, column);
   const everyMark = plot.panels.flatMap(({ marks }) => marks);
   const panels: (Svg & { title: string })[] = [];
   for (const { title, marks } of plot.panels) {

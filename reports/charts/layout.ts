@@ -2,8 +2,8 @@ import { groupBy } from '../group-by.ts';
 import { categoriesIn, valuesOf, widestLabel } from './encoding.ts';
 import type { Mark, Plot } from './marks.ts';
 
-/** In pixels: the page's column, a chart alone in it, the gap between panels and the narrowest readable plot. */
-const [COLUMN, ALONE, GAP, NARROWEST] = [850, 700, 16, 140];
+/** In pixels: a chart alone in its column, the gap between panels and the narrowest readable plot. */
+const [ALONE, GAP, NARROWEST] = [700, 16, 140];
 /** From here a list of dots is easier to read by size than in the order given. */
 const SORTED_ROWS = 10;
 
@@ -26,11 +26,11 @@ function rowsIn({ chart, y }: Plot, marks: readonly Mark[]): number[] {
 }
 
 /** Sets panels in one line under one list of names where they fit, or else three or two abreast, or alone. */
-export function layoutOf(plot: Plot, yLabels: readonly string[]): Layout {
+export function layoutOf(plot: Plot, yLabels: readonly string[], column: number): Layout {
   const { kind } = plot.chart;
   const panels = plot.panels.length;
   const labels = widestLabel(yLabels);
-  const shared = Math.round((COLUMN - labels - 20) / panels - GAP - (kind === 'bar' ? 50 : 12));
+  const shared = Math.round((column - labels - 20) / panels - GAP - (kind === 'bar' ? 50 : 12));
   if ((kind === 'interval' || kind === 'bar') && panels > 1 && shared >= NARROWEST) {
     const rows = rowsIn(
       plot,
@@ -41,8 +41,8 @@ export function layoutOf(plot: Plot, yLabels: readonly string[]): Layout {
   const margin = labels + 64;
   // Bars one critical difference long can be very short, so they get the wider panel.
   const widths = (panels % 3 === 0 && kind !== 'critical-difference' ? [3, 2] : panels > 1 ? [2] : []).map(
-    (abreast) => COLUMN / abreast - GAP - margin,
+    (abreast) => column / abreast - GAP - margin,
   );
-  const width = widths.find((each) => each >= NARROWEST) ?? Math.max(280, ALONE - margin);
+  const width = widths.find((each) => each >= NARROWEST) ?? Math.max(280, Math.min(ALONE, column) - margin);
   return { width: Math.round(width), sharesRows: false, rowsOf: (marks) => rowsIn(plot, marks) };
 }

@@ -19,7 +19,12 @@ function layOut(value: unknown, indent: string): string {
   return `${isList ? '[' : '{'}\n${lines.join(',\n')}\n${indent}${isList ? ']' : '}'}`;
 }
 
-/** The text of `results.json`: one claim or row a line. */
+/** JSON with one record or row a line. */
+export function laidOut(value: unknown): string {
+  return layOut(JSON.parse(JSON.stringify(value)), '');
+}
+
+/** The text of `results.json`. */
 export function resultsText(results: StudyResults): string {
-  return `${layOut(JSON.parse(JSON.stringify(results)), '')}\n`;
+  return `${laidOut(results)}\n`;
 }

@@ -233,6 +233,13 @@ export function exampleResults(): StudyResults {
   return emptyResults({
     ...exampleClaims(),
     citation: 'An invented paper, 1964',
+    summary: {
+      question: 'Can smoothing forecast depot demand better?',
+      conclusions: [
+        { says: 'Smoothing is better.', where: 'Summary', claims: ['factors', 'loss', 'smoothing'] },
+        { says: 'No technique wins outright.', claims: ['no-winner'] },
+      ],
+    },
     findings: [
       'Smoothing lowers the loss on one of the three real datasets.',
       'The printed table of factors is reproduced.',
@@ -327,6 +334,7 @@ export function hostileResults(): StudyResults {
     'id',
     'group',
     'claim',
+    'claims',
     'kind',
     'evidence',
     'verdict',

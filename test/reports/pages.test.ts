@@ -24,29 +24,33 @@ describe('a study page', async () => {
   const results = exampleResults();
   const html = await renderStudyPage(results);
 
-  it('opens with the findings, then the main points in words', () => {
+  it('opens with the question, the answer and what data is missing', () => {
     const opening = textOf(part(html, 'section', 'summary'));
-    expect(opening).toMatch(/^ What held and what did not Smoothing lowers the loss/);
-    expect(opening).toContain('Our copy prints .107; we get 0.1342.');
-    expect(opening).toContain('Held The lead-time factor (Table 1) Original inputs 110 reproduced Did not hold Weight');
-    expect(opening).toContain('Our copy prints 9.22, 9.18 and 9.05; we get 6.2652, 6.1106 and 6.0024.');
-    expect(opening).toContain('Holds on aircraft; fails on cars; inconclusive on lorries; not run on hospital.');
-    expect(opening).toContain('The public data for 1 claim is missing. Download it with hindcast fetch');
+    expect(opening).toMatch(
+      /^ The paper asked Can smoothing .* It concluded Smoothing is better\. We find That conclusion/,
+    );
+    expect(opening).toContain('The public data for 1 test is missing (hospital). Download it with hindcast fetch');
+    expect(opening).toContain('The numbers that it prints 122 of 125 as printed 3 of 3 in our range');
+  });
+
+  it('sets each conclusion over its evidence, from the paper outward', () => {
+    expect(textOf(part(html, 'article', 'conclusion-1'))).toMatch(
+      /own numbers holds The lead-time factor .* sample of its data unclear .* Our copy prints 9\.22, 9\.18 and 9\.05; we get 6\.2652, 6\.1106 and 6\.0024\. Other real data mixed .* Holds on aircraft; fails on cars; is unclear on lorries\./,
+    );
   });
 
   it('never shows a weak verdict as support', () => {
-    expect(textOf(part(html, 'section', 'summary'))).toContain(
-      'Not settled No technique is preferred for most parts Synthetic data True in only 43% of replicates. not ruled out',
+    const text = textOf(part(html, 'article', 'conclusion-2'));
+    expect(text).toContain(
+      'synthetic data unclear No technique is preferred for most parts Section III True in only 43%',
     );
-    expect(part(html, 'article', 'group-no-winner')).not.toContain('consistent');
+    expect(text).not.toMatch(/holds|consistent/);
   });
 
   it('counts each kind of evidence apart', () => {
-    const opening = textOf(part(html, 'section', 'summary'));
-    expect(opening).toContain(
-      'own inputs 122 reproduced 1 explained 2 differ From a sample of the paper’s data 1 consistent 2 not ruled out',
+    expect(textOf(part(html, 'details', 'terms'))).toMatch(
+      /own numbers 122 reproduced 1 explained 2 differ Re-run on a sample of its data 1 consistent 2 not ruled out .* synthetic data 1 not ruled out/,
     );
-    expect(opening).toMatch(/On synthetic data 1 not ruled out .* Another 1 cannot be tested/);
   });
 
   it('gives every claim one anchor and a link to it', () => {
@@ -56,9 +60,40 @@ describe('a study page', async () => {
     }
   });
 
-  it('folds a large grid, and leaves a small main point open', () => {
-    expect(part(html, 'article', 'group-factors')).toContain('Show 110 values');
-    expect(part(html, 'article', 'group-loss')).not.toContain('Show ');
+  it('opens a table that disagrees, with its agreeing cells folded, and folds one that agrees', () => {
+    expect(html).toMatch(/id="group-means"[^>]* open>/);
+    expect(html).not.toMatch(/id="group-factors"[^>]* open>/);
+    expect(part(html, 'td', 'claim-means.9')).toContain('<div><b>51.20</b>');
+    expect(part(html, 'td', 'claim-means.8')).toContain('<div hidden="until-found">');
+  });
+
+  it('shows the values that would print as a number that differs', async () => {
+    // .09 stands for anything from 0.085 to 0.095.
+    const cut = { published: '.09', computed: 0.0968, accepted: [0.085, 0.095], verdict: 'differs' } as const;
+    const page = await renderStudyPage(emptyResults(claimsOf('cut', {}, [cut])));
+    expect(page).toMatch(/id="group-cut" open>/);
+    expect(textOf(part(page, 'dl', 'claim-cut'))).toContain(
+      'Published .09 Would print as that 0.085 to 0.095 Ours 0.097',
+    );
+  });
+
+  it('shows our own questions apart, and a cause once with all its cells', async () => {
+    const moved = (technique: string) => ({ key: { technique }, verdict: 'differs', cause: 'A swap.' }) as const;
+    const page = await renderStudyPage(
+      emptyResults(
+        joined(
+          claimsOf('ranks', { where: 'Table 1' }, [moved('a'), moved('b')]),
+          claimsOf('places', { where: 'Table 2' }, [moved('a')]),
+          claimsOf('friedman', { kind: 'conclusion' }, [{ verdict: 'differs', ours: true }]),
+        ),
+      ),
+    );
+    expect(part(page, 'section', 'ours')).toContain('id="group-friedman"');
+    expect(textOf(part(page, 'section', 'summary'))).not.toContain('friedman');
+    expect(textOf(part(page, 'details', 'group-ranks'))).toContain(
+      'One cause moves 3 values (Table 1 and Table 2). A swap.',
+    );
+    expect(part(page, 'details', 'evidence-sameCause')).toContain('id="group-places"');
   });
 
   it('shows the scanned and the corrected value, and the interval', () => {
@@ -68,7 +103,7 @@ describe('a study page', async () => {
 
   it('labels synthetic data and reconstructions where they are shown', () => {
     expect(textOf(part(html, 'figure', 'figure-worst'))).toContain('Synthetic data');
-    expect(textOf(part(html, 'figure', 'table-tests'))).toMatch(/harmonic†.*† A reconstruction/);
+    expect(textOf(part(html, 'details', 'table-tests'))).toMatch(/harmonic†.*† A reconstruction/);
   });
 
   it('marks a reconstruction in original evidence only where there is original demand to run it on', async () => {
@@ -76,7 +111,7 @@ describe('a study page', async () => {
     const rerun = await renderStudyPage({ ...results, datasets });
     for (const [tag, id] of [
       ['figure', 'figure-bar'],
-      ['article', 'group-means'],
+      ['details', 'group-means'],
     ]) {
       expect(part(html, tag, id)).not.toContain('†');
       expect(textOf(part(rerun, tag, id))).toMatch(/harmonic†.*† A reconstruction/);
@@ -102,12 +137,12 @@ describe('a study page', async () => {
 
   it('has no caption for a figure that was not run', () => {
     expect(textOf(part(html, 'figure', 'figure-absent'))).toMatch(
-      /^ Not run\. Run hindcast fetch .* Independent data $/,
+      / Independent data Run hindcast fetch to download the public data\. $/,
     );
   });
 
   it('says which reading flips a conclusion', () => {
-    const reading = textOf(part(html, 'section', 'readings'));
+    const reading = textOf(part(html, 'details', 'readings'));
     expect(reading).toContain('aircraft 2 hold 2 fail Flipped by rounding : whole. Every');
   });
 
@@ -120,7 +155,7 @@ describe('a study page', async () => {
     const tables = [tableOf('ranking', { columns: ['a'], rows: [[1]] }, { evidence: 'independent' })];
     const alone = await renderStudyPage(emptyResults({ findings: ['Use SBA.'], tables }), { standalone: true });
     const sections = [...alone.matchAll(/<section id="(\w+)"/g)].map((match) => match[1]);
-    expect(sections).toEqual(['summary', 'results', 'provenance', 'downloads']);
+    expect(sections).toEqual(['summary', 'about', 'tables', 'details']);
     expect(textOf(alone)).not.toMatch(/claim|verdict|paper|Independent/i);
     expect(alone).not.toContain('../index.html');
     expect(html).toContain('href="../index.html"');
@@ -129,7 +164,7 @@ describe('a study page', async () => {
   it('keeps a file name from becoming an address', async () => {
     const downloads = ['javascript:alert(1)', '//elsewhere/a.csv'].map((file) => ({ file, description: '' }));
     const links = [
-      ...part(await renderStudyPage(emptyResults({ downloads })), 'section', 'downloads').matchAll(/href="(.*?)"/g),
+      ...part(await renderStudyPage(emptyResults({ downloads })), 'details', 'downloads').matchAll(/href="(.*?)"/g),
     ];
     expect(links.map((match) => match[1])).toEqual(['results.json', 'javascript%3Aalert(1)', 'elsewhere/a.csv']);
   });
@@ -167,40 +202,34 @@ describe('the front page', () => {
     ),
   });
 
-  it('has one matrix, of conclusions on independent data only, each cell linked to its claim', async () => {
-    const html = await renderFrontPage([exampleResults(), other]);
-    const matrix = part(html, 'figure', 'table-conclusions');
-    expect(html.split('<table class="matrix">')).toHaveLength(2);
-    expect(textOf(matrix)).toContain('Aircraft Cars Lorries Hospital Does');
-    expect(textOf(matrix)).toContain('holds 4.21% 2.69 to 5.82 fails -3.30%');
-    expect(matrix).toMatch(
-      /Trend helps[^<]*<\/th>\s*<td><\/td>\s*<td><a class="holds" href="other\/index.html#claim-real"/,
+  it('answers for each study, whole papers first, and sums up their conclusions alone', async () => {
+    const text = textOf(await renderFrontPage([{ ...other, title: 'No paper' }, exampleResults()]));
+    expect(text).toContain('The one published conclusion put to other real data is mixed.');
+    expect(text).toMatch(/It concluded: Smoothing is better\. That conclusion holds .* Further studies No paper/);
+  });
+
+  it('draws the effects on real data alone, each linked to its claim', async () => {
+    const effects = part(await renderFrontPage([exampleResults(), other]), 'figure', 'figure-effects');
+    expect(textOf(effects)).toContain('aircraft 4.21% 2.69 to 5.82 holds cars -3.30%');
+    expect(effects).toContain('href="example/index.html#claim-smoothing.1"');
+    expect(effects).not.toContain('invented');
+  });
+
+  it('draws the printed numbers against ours where there is no public data, and says that it is missing', async () => {
+    const { claims, ...rest } = exampleResults();
+    const waiting = claims.map((claim) =>
+      claim.evidence === 'independent' ? { ...claim, effect: undefined, verdict: 'not-run' as const } : claim,
     );
+    const html = await renderFrontPage([{ ...rest, claims: waiting }]);
+    expect(textOf(html)).toContain('missing (aircraft, cars, lorries and hospital)');
+    expect(textOf(html)).toMatch(/against each published number Its own numbers 122 of 125 as printed/);
+    expect(html).not.toContain('id="figure-effects"');
   });
 
   it('never adds agreement on synthetic data to what is reproduced', async () => {
     const text = textOf(await renderFrontPage([exampleResults(), other]));
-    expect(text).toContain('own inputs 122 reproduced 1 explained 2 differ From');
-    expect(text).toContain('On synthetic data 1 consistent 1 not ruled out');
-  });
-
-  it('puts whole papers first, and sums up their conclusions alone', async () => {
-    const text = textOf(await renderFrontPage([{ ...other, title: 'No paper' }, exampleResults()]));
-    expect(text).toContain('Of 1 published conclusion put to other real data, 1 held in some tests.');
-    expect(text).toMatch(/Papers replicated Does smoothing .* Further studies No paper/);
-  });
-
-  it('opens with the matrix only once some of it has run', async () => {
-    const sections = async (verdict: 'holds' | 'not-run') => {
-      const claims = other.claims.map((claim) => ({ ...claim, verdict }));
-      return (await renderFrontPage([{ ...other, claims }])).match(/(?<=<section id=")\w+/g);
-    };
-    expect(await sections('holds')).toEqual(['conclusions', 'studies', 'terms']);
-    expect(await sections('not-run')).toEqual(['studies', 'conclusions', 'terms']);
-  });
-
-  it('has no matrix where nothing was tested on independent data', async () => {
-    expect(await renderFrontPage([emptyResults()])).not.toContain('<table class="matrix">');
+    expect(text).toContain('own numbers 122 reproduced 1 explained 2 differ Re-run');
+    expect(text).toContain('synthetic data 1 consistent 1 not ruled out');
   });
 });
 

@@ -1,7 +1,7 @@
-import type { Claim, ClaimGroup } from '../runner/results/study-results.ts';
-import { type EffectView, formatBeside, formatEffect, formatShare } from './format.ts';
-import { anchor } from './links.ts';
-import { EVIDENCE_TERMS, type EvidenceTerm, shownVerdict, VERDICT_TERMS, type VerdictTerm } from './vocabulary.ts';
+import type { Claim, ClaimGroup } from '../../runner/results/study-results.ts';
+import { type EffectView, formatBeside, formatEffect, formatNumber, formatShare } from '../format.ts';
+import { anchor } from '../links.ts';
+import { EVIDENCE_TERMS, type EvidenceTerm, shownVerdict, VERDICT_TERMS, type VerdictTerm } from '../vocabulary.ts';
 
 export interface ClaimView {
   readonly anchor: string;
@@ -11,11 +11,14 @@ export interface ClaimView {
   readonly ours?: string;
   readonly corrected?: string;
   readonly interval?: string;
+  /** The values that would be printed as the published one is, where ours is not among them. */
+  readonly accepted?: string;
   readonly support?: string;
   readonly effect?: EffectView;
   /** Set only where it is not the group's. */
   readonly evidence?: EvidenceTerm;
-  readonly reason?: string;
+  /** Our own question, or a check that could go only one way. */
+  readonly isUncounted: boolean;
 }
 
 /** The range that rounded inputs allow is only noise where there is none, or where our value prints as the paper's. */
@@ -40,10 +43,11 @@ export function claimView(claim: Claim, group: ClaimGroup): ClaimView {
     ours: isBare ? undefined : show(claim.computed),
     corrected: show(claim.corrected),
     interval: ends && (claim.evidence !== 'original' || roundingMatters(claim)) ? ends.join(' to ') : undefined,
+    accepted: claim.accepted?.map((end) => formatNumber(end, 12)).join(' to '),
     support: claim.support === undefined ? undefined : formatShare(claim.support),
     effect: claim.effect && formatEffect(claim.effect),
     evidence: claim.evidence === group.evidence ? undefined : EVIDENCE_TERMS[claim.evidence],
-    reason: claim.reason,
+    isUncounted: Boolean(claim.ours || claim.foregone),
   };
 }
 

@@ -1,11 +1,11 @@
-import type { Claim, ClaimGroup, ReadingResult, StudyResults } from '../runner/results/study-results.ts';
-import { keyValues } from './claim-view.ts';
-import { distinct, groupBy } from './group-by.ts';
-import { anchor } from './links.ts';
-import { type Marker, reconstructionMarker } from './reconstructions.ts';
-import { type TableView, tableView } from './table-view.ts';
-import { tally, type VerdictCount } from './tally.ts';
-import { EVIDENCE_TERMS, type EvidenceTerm } from './vocabulary.ts';
+import type { Claim, ClaimGroup, ReadingResult, StudyResults } from '../../runner/results/study-results.ts';
+import { keyValues } from '../claims/claim-view.ts';
+import { distinct, groupBy } from '../group-by.ts';
+import { anchor } from '../links.ts';
+import { type Marker, reconstructionMarker } from '../reconstructions.ts';
+import { type TableView, tableView } from '../table-view.ts';
+import { tally, type VerdictCount } from '../tally.ts';
+import { EVIDENCE_TERMS, type EvidenceTerm } from '../vocabulary.ts';
 
 type Combinations = ReadingResult['combinations'];
 

@@ -80,7 +80,7 @@ function gridRows(table) {
     const keys = [...cell.parentElement.querySelectorAll('th')].map(textOf);
     return [
       ...keys,
-      columns[cell.cellIndex - keys.length - 1],
+      columns[cell.cellIndex - keys.length],
       ...present.map(([, tag]) => textOf(cell.querySelector(tag))),
     ];
   });
@@ -89,15 +89,7 @@ function gridRows(table) {
 
 function rowsOf(table, read) {
   if (table.classList.contains('grid')) return gridRows(table);
-  const shown = [...table.rows].filter((row) => !row.hidden);
-  let spanning;
-  return shown.map((row) => {
-    // Only a row's first cell ever spans rows. It is repeated in each.
-    const isSpanned = spanning && row.rowIndex < spanning.parentElement.rowIndex + spanning.rowSpan;
-    if (!isSpanned) spanning = row.cells[0];
-    const cells = isSpanned ? [spanning, ...row.cells] : [...row.cells];
-    return cells.flatMap((cell) => [read(cell), ...Array(cell.colSpan - 1).fill('')]);
-  });
+  return [...table.rows].filter((row) => !row.hidden).map((row) => [...row.cells].map(read));
 }
 
 function toCsv(table) {
@@ -109,65 +101,6 @@ function toCsv(table) {
   return rowsOf(table, exactValue)
     .map((row) => `${row.map(field).join(',')}\n`)
     .join('');
-}
-
-const LATEX_TEXT = {
-  '\\': 'textbackslash',
-  '~': 'textasciitilde',
-  '^': 'textasciicircum',
-  '<': 'textless',
-  '>': 'textgreater',
-  '|': 'textbar',
-  '†': 'dag',
-  '’': 'textquoteright',
-};
-const LATEX_MATHS = {
-  α: '\\alpha',
-  β: '\\beta',
-  γ: '\\gamma',
-  φ: '\\phi',
-  σ: '\\sigma',
-  μ: '\\mu',
-  χ: '\\chi',
-  Σ: '\\Sigma',
-  '√': '\\surd',
-  '≤': '\\le',
-  '≥': '\\ge',
-  '≈': '\\approx',
-  '−': '-',
-};
-
-function latexText(text) {
-  return text.replace(/[^\w ]|_/gu, (character) => {
-    if (LATEX_TEXT[character]) return `\\${LATEX_TEXT[character]}{}`;
-    if (LATEX_MATHS[character]) return `$${LATEX_MATHS[character]}$`;
-    // After the end of a row, a bare bracket or star would be read as an argument.
-    if ('[*'.includes(character)) return `{${character}}`;
-    return '&%$#_{}'.includes(character) ? `\\${character}` : character;
-  });
-}
-
-function toLatex(table, exhibit) {
-  const [header, ...body] = rowsOf(table, wordsOf);
-  const align = header.map((_, column) => (body.every((row) => !/[a-df-z]/i.test(row[column])) ? 'r' : 'l'));
-  const line = (row) => `${row.map(latexText).join(' & ')} \\\\`;
-  const evidence = textOf(exhibit.querySelector('.evidence'));
-  const dagger = body.flat().some((text) => text.includes('†')) ? '. † A reconstruction' : '';
-  const caption = textOf(exhibit.querySelector('[data-title]')) + (evidence && ` (${evidence.toLowerCase()})`) + dagger;
-  return [
-    '% Needs \\usepackage{booktabs}',
-    '\\begin{table}',
-    '\\centering',
-    `\\caption{${latexText(caption)}}`,
-    `\\begin{tabular}{${align.join('')}}`,
-    '\\toprule',
-    line(header),
-    '\\midrule',
-    ...body.map(line),
-    '\\bottomrule',
-    '\\end{tabular}',
-    '\\end{table}\n',
-  ].join('\n');
 }
 
 function exportButton(label, file, write) {
@@ -183,7 +116,12 @@ for (const table of document.querySelectorAll('[data-export] table')) {
   const exhibit = table.closest('[data-export]');
   const exports = [
     exportButton('CSV', `${exhibit.dataset.export}.csv`, () => toCsv(table)),
-    exportButton('LaTeX', `${exhibit.dataset.export}.tex`, () => toLatex(table, exhibit)),
+    exportButton('LaTeX', `${exhibit.dataset.export}.tex`, () =>
+      toLatex(
+        rowsOf(table, wordsOf),
+        ...['[data-title]', '.evidence'].map((part) => textOf(exhibit.querySelector(part))),
+      ),
+    ),
   ];
   if (table.classList.contains('sortable')) {
     table.parentElement.before(element('div', { className: 'tools' }, ...sortAndFilter(table), ...exports));
@@ -192,14 +130,3 @@ for (const table of document.querySelectorAll('[data-export] table')) {
     table.parentElement.after(element('div', { className: 'tools after' }, ...exports));
   }
 }
-
-// Not every browser opens a fold to reach a link's target.
-function reveal() {
-  const target = document.getElementById(location.hash.slice(1));
-  const fold = target?.closest('details:not([open])');
-  if (!fold) return;
-  fold.open = true;
-  target.scrollIntoView();
-}
-addEventListener('hashchange', reveal);
-reveal();
