@@ -8,6 +8,13 @@ description: >-
   printed, so all eight of his MASE values can be recomputed: one step ahead within the first 24 months, and from month
   24 for the last 12.
 
+summary:
+  question: How can forecasts be scored when demand is often zero, so that percentage errors are undefined?
+  conclusions:
+    - says: MASE scores every technique, as eight values for one product show.
+      where: Table 1
+      claims: [in-sample-mase, held-out-mase]
+
 assumptions:
   - Every MASE is scaled by the mean absolute change in the first 24 months, 58/23.
   - The mean is of all earlier months. SES has α = 0.1 and a first forecast of 0.

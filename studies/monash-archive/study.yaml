@@ -7,6 +7,13 @@ description: >-
   The archive publishes both its data and its baseline scores, so this is a full reproduction and a check on our own
   engine. Each series is forecast once, for its last 12 or 18 months, and scored by MASE.
 
+summary:
+  question: What do standard techniques score on the archive's datasets, as a baseline for new ones?
+  conclusions:
+    - says: They score the mean MASE of its Table 2.
+      where: Table 2
+      claims: [ses, theta, ets]
+
 assumptions:
   - SES fits both alpha and the starting level.
   - ETS chooses among the 15 models of R's forecast package by AICc.
