@@ -17,7 +17,9 @@ export { rebuildReport, writeReport, writeStandaloneReport } from './reports/sit
 export { type Comparison, compare } from './runner/advice/compare/compare.ts';
 export type { CompareOptions } from './runner/advice/compare/plan.ts';
 export { comparisonResults } from './runner/advice/compare/report.ts';
-export { type ForecastOptions, forecast, type ItemForecast } from './runner/advice/forecast/forecast.ts';
+export { forecast, type ItemForecast } from './runner/advice/forecast/forecast.ts';
+export type { ForecastOptions } from './runner/advice/forecast/plan.ts';
+export { backtestLevels, type StockOuts } from './runner/advice/forecast/stock-outs.ts';
 export { loadPlugins } from './runner/backtest/plugins/load.ts';
 export type { Plugin } from './runner/backtest/plugins/plugin.ts';
 export { findDrift, writeBaseline } from './runner/results/baseline.ts';
@@ -32,4 +34,10 @@ export {
   traditionalFactor,
 } from './techniques/lead-time.ts';
 export { parameter } from './techniques/parameters.ts';
-export { defineTechnique, type Forecaster, type ItemContext, type Technique } from './techniques/technique.ts';
+export {
+  defineTechnique,
+  type Forecaster,
+  type ItemContext,
+  type Past,
+  type Technique,
+} from './techniques/technique.ts';

@@ -3,6 +3,8 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../datasets/input-error.ts';
 import { suggest } from '../datasets/suggest.ts';
+import { development, records, stock } from './bench/accuracy/benchmarks.ts';
+import { autoAgainstSes, autoAtScale } from './bench/auto-speed.ts';
 import { fittedSes } from './bench/fitted-ses.ts';
 import { help } from './bench/help.ts';
 import { compareWithDefaults, referenceProcess, referenceScoring } from './bench/reference.ts';
@@ -23,6 +25,11 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   studies,
   release: studiesAgainstRelease,
   help,
+  auto: autoAgainstSes,
+  'auto-scale': autoAtScale,
+  development,
+  stock,
+  records,
 };
 
 function tableLine({ work, measured, memory = '', target, met }: Row): string {

@@ -8,7 +8,7 @@ import { Pairs } from './pairs.ts';
 import { buildRelease, NO_RELEASE, RELEASE } from './release.ts';
 import { type Row, times } from './row.ts';
 
-const SIZES = [26_000, 260_000, 1_000_000];
+export const SIZES = [26_000, 260_000, 1_000_000];
 const LARGEST = SIZES[SIZES.length - 1];
 const ROUNDS = 3;
 const LEAST_TIMES = 1.5;
@@ -52,7 +52,7 @@ export async function scale(scratch: string): Promise<Row[]> {
 }
 
 /** The cost of each further item leaves out start-up, and so tells how the work grows. */
-function marginalCost(timings: readonly number[]): Row {
+export function marginalCost(timings: readonly number[]): Row {
   const [early, late] = [1, 2].map(
     (step) => (1e6 * (timings[step] - timings[step - 1])) / (SIZES[step] - SIZES[step - 1]),
   );

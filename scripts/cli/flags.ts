@@ -42,6 +42,10 @@ export function decimalNumber(text: string): number {
   throw new InvalidArgumentError('Give a number of 0 or more, with a point before any decimals.');
 }
 
+export function decimalNumbers(text: string, earlier: readonly number[] = []): number[] {
+  return [...earlier, ...text.split(',').map((part) => decimalNumber(part.trim()))];
+}
+
 export function repeated(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
 }

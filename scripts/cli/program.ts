@@ -3,6 +3,7 @@ import { packageVersion } from '../../runner/results/package-info.ts';
 import {
   dataDirFlag,
   decimalNumber,
+  decimalNumbers,
   MOST_COUNT,
   notEmpty,
   pluginFlag,
@@ -53,13 +54,20 @@ function addDemandCommands(program: Command): void {
       .command('forecast')
       .description("print each item's forecast and order-up-to level as CSV")
       .requiredOption('--horizon <h>', 'periods to forecast', count)
-      .option('--technique <spec>', 'the technique (default: "ses(alpha=0.1)")')
+      .option('--technique <spec>', 'the technique (default: "auto")')
       .option(
         '--lead-time <l>',
         "in periods, or in --lead-time-unit (default: the file's, or else the horizon)",
         decimalNumber,
       )
       .option('--service-level <p>', 'the chance of covering lead-time demand (default: 0.95)', decimalNumber)
+      .option('--calibrate', "take a point technique's level from its own past errors, not from a normal curve")
+      .option(
+        '--quantiles <levels>',
+        'print these quantiles of each period instead, such as 0.1,0.5,0.9',
+        decimalNumbers,
+      )
+      .option('--no-backtest', 'do not work out how often such levels would have run out')
       .addOption(pluginFlag())
       .action(async (file, flags) => (await import('../commands/forecast.ts')).forecastFile(file, flags)),
     program

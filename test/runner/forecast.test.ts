@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { createPanel } from '../../datasets/panel.ts';
-import { type ForecastOptions, forecast } from '../../runner/advice/forecast/forecast.ts';
+import { forecast } from '../../runner/advice/forecast/forecast.ts';
+import type { ForecastOptions } from '../../runner/advice/forecast/plan.ts';
 
 /** R's qnorm(0.95). */
 const Z = 1.644853626951;
@@ -35,7 +36,7 @@ test('another technique gets the error of its own past totals (worked by hand)',
 
 test('the lead time is the option, else the attribute, else the horizon', () => {
   const panel = createPanel({ a: [2, 2, 2], b: [2, 2, 2] }, { attributes: { 'lead-time': [6, Number.NaN] } });
-  expect([...forecast(panel, { horizon: 3 })]).toMatchObject([
+  expect([...forecast(panel, { technique: 'ses', horizon: 3 })]).toMatchObject([
     { leadTimeDemand: 12, note: undefined },
     { leadTimeDemand: 6, note: 'no usable lead time, so the horizon is used' },
   ]);
@@ -52,7 +53,7 @@ test('a planned driver is used for the periods after the last known demand', () 
 test('what cannot be worked out is NaN, with the reason', () => {
   const short = only([1, 2], { technique: 'moving-average(window=6)', horizon: 1 });
   expect(short).toMatchObject({ item: 'part', forecast: Number.NaN, note: 'needs 6 periods of history' });
-  const first = only([4], { horizon: 1 });
+  const first = only([4], { technique: 'ses', horizon: 1 });
   expect(first).toMatchObject({ forecast: 4, orderUpTo: Number.NaN, note: 'too little history for a deviation' });
 });
 

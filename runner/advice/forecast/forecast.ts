@@ -1,26 +1,16 @@
 import { periodsAfter } from '../../../datasets/calendar.ts';
-import { InputError } from '../../../datasets/input-error.ts';
 import type { Panel } from '../../../datasets/panel.ts';
+import { counted, PERIOD_NOUNS } from '../../../datasets/read/wording.ts';
 import { mean } from '../../../metrics/significance/samples.ts';
-import { orderUpToLevel } from '../../../techniques/lead-time.ts';
-import type { ConfiguredTechnique } from '../../../techniques/technique.ts';
-import { checkCount } from '../../backtest/check-count.ts';
-import { type EngineOptions, methodsOf } from '../../backtest/engine.ts';
+import { isInWholeUnits, orderUpTo } from '../../../metrics/stock/order-up-to.ts';
 import { Feed } from '../../backtest/feed.ts';
-import { techniqueOf } from '../../backtest/methods.ts';
-import { type DeviationMethod, leadTimeDemandOf } from './lead-time-demand.ts';
+import type { DeviationMethod } from './deviation.ts';
+import { historyEnd, usualTail } from './history-end.ts';
+import { historyNotes, missesTarget } from './notes.ts';
+import { type ForecastOptions, type ForecastPlan, leadTimeOf, planForecast } from './plan.ts';
+import { Planner, totalOver } from './planner.ts';
 
-export interface ForecastOptions extends EngineOptions {
-  readonly horizon: number;
-  /** A spec; `ses(alpha=0.1)` if absent. */
-  readonly technique?: string;
-  /** In periods, for every item. If absent: each item's `lead-time` attribute, or else the horizon. */
-  readonly leadTime?: number;
-  /** The chance that the order-up-to level covers demand over the lead time; 0.95 if absent. */
-  readonly serviceLevel?: number;
-}
-
-/** A number that cannot be worked out is NaN, and `note` says why. */
+/** No number is below zero. One that cannot be worked out is NaN, and `note` says why. */
 export interface ItemForecast {
   readonly item: string;
   /** The first period forecast: the one after the item's last known demand. */
@@ -33,78 +23,97 @@ export interface ItemForecast {
   readonly deviation: number;
   readonly method?: DeviationMethod;
   readonly orderUpTo: number;
+  /** Remarks, joined by semicolons. */
   readonly note?: string;
+  /** `orderUpTo`, rounded up where the item's demand is whole. Only a normal level needs that. */
+  readonly stock: number;
+  /** What made the forecast: the spec, or what it chose. */
+  readonly technique: string;
+  /** For each level in the option `quantiles`, a value for each step. */
+  readonly quantiles?: readonly Float64Array[];
 }
 
-export interface ForecastPlan {
-  readonly spec: string;
-  readonly technique: ConfiguredTechnique;
-  readonly horizon: number;
-  readonly leadTime: number | undefined;
-  readonly serviceLevel: number;
+/** Fewer periods than this leave a distribution resting on its assumptions. */
+const SHORT_HISTORY = 6;
+
+function unforecast(item: string, leadTime: number, plan: ForecastPlan, note: string): ItemForecast {
+  const nothing = (): Float64Array => new Float64Array(plan.horizon).fill(NaN);
+  const numbers = { forecast: NaN, leadTimeDemand: NaN, deviation: NaN, orderUpTo: NaN, stock: NaN };
+  return {
+    item,
+    leadTime,
+    ...numbers,
+    steps: nothing(),
+    note,
+    technique: plan.spec,
+    quantiles: plan.quantiles?.map(nothing),
+  };
 }
 
-const MOST_PERIODS = 10_000;
-
-/** The options, checked and with their defaults. It needs no data. */
-export function planForecast(options: ForecastOptions): ForecastPlan {
-  const { technique: spec = 'ses(alpha=0.1)', horizon, leadTime, serviceLevel = 0.95 } = options;
-  checkCount('horizon', horizon ?? 0);
-  if (horizon > MOST_PERIODS) throw new InputError(`The horizon cannot be ${horizon}. Give at most ${MOST_PERIODS}.`);
-  if (leadTime !== undefined && !isUsable(leadTime)) {
-    throw new InputError(`The lead time cannot be ${leadTime}. Give a number of periods from 0 to ${MOST_PERIODS}.`);
+function quantilesOf(planner: Planner, levels: readonly number[], horizon: number, notes: string[]): Float64Array[] {
+  const quantiles = levels.map(() => new Float64Array(horizon));
+  for (let step = 0; step < horizon; step++) {
+    const period = planner.period(step + 1);
+    if (typeof period === 'string' && !notes.includes(period)) notes.push(period);
+    for (let place = 0; place < levels.length; place++) {
+      quantiles[place][step] = typeof period === 'string' ? NaN : Math.max(0, period.quantile(levels[place]));
+    }
   }
-  if (!(serviceLevel > 0 && serviceLevel < 1)) {
-    throw new InputError(`The service level cannot be ${serviceLevel}. Give a share between 0 and 1, such as 0.95.`);
-  }
-  return { spec, technique: techniqueOf(spec, methodsOf(options)), horizon, leadTime, serviceLevel };
+  return quantiles;
 }
 
-function isUsable(leadTime: number): boolean {
-  return leadTime >= 0 && leadTime <= MOST_PERIODS;
-}
+function forecastItem(
+  panel: Panel,
+  feed: Feed,
+  plan: ForecastPlan,
+  tail: number,
+  labels: readonly string[],
+): ItemForecast {
+  const { horizon, serviceLevel } = plan;
+  const item = panel.ids[feed.item];
+  const given = leadTimeOf(panel, feed.item, plan);
+  const leadTime = given ?? horizon;
+  const history = feed.series.subarray(0, historyEnd(feed.series));
+  const planner = new Planner(feed, plan, leadTime, tail);
+  const refusal = history.length === 0 ? 'no demand is recorded' : planner.moveTo(history.length);
+  if (refusal) return unforecast(item, leadTime, plan, refusal);
 
-function forecastItem(panel: Panel, feed: Feed, plan: ForecastPlan, labels: readonly string[]): ItemForecast {
-  const { horizon } = plan;
-  const index = feed.item;
-  const item = panel.ids[index];
-  const given = plan.leadTime ?? panel.attributes.get('lead-time')?.[index] ?? horizon;
-  const leadTime = typeof given === 'number' && isUsable(given) ? given : horizon;
-  const expected = leadTimeDemandOf(feed, plan.technique, horizon, leadTime);
-  if (typeof expected === 'string') {
-    const steps = new Float64Array(horizon).fill(NaN);
-    return {
-      item,
-      forecast: NaN,
-      steps,
-      leadTime,
-      leadTimeDemand: NaN,
-      deviation: NaN,
-      orderUpTo: NaN,
-      note: expected,
-    };
-  }
-  const { leadTimeDemand, deviation } = expected;
-  const steps = expected.steps.length === horizon ? expected.steps : expected.steps.slice(0, horizon);
-  const next = panel.starts[index] + expected.from;
+  const noun = PERIOD_NOUNS[panel.frequency];
+  const next = panel.starts[feed.item] + history.length;
+  const clips = planner.steps.reduce((count, step) => count + (step < 0 ? 1 : 0), 0);
+  const raised = clips > 0 ? planner.steps.map((step) => Math.max(0, step)) : planner.steps;
+  const steps = raised.length === horizon ? raised : raised.slice(0, horizon);
+  const found = planner.level();
+  const level = typeof found === 'string' ? NaN : Math.max(0, found);
+  const deviation = planner.deviation();
   const notes = [
-    leadTime !== given && 'no usable lead time, so the horizon is used',
+    given === undefined && 'no usable lead time, so the horizon is used',
     leadTime === 0 && 'the lead time is 0',
-    !deviation && 'too little history for a deviation',
+    typeof found === 'string' && found,
     next < panel.periods.length && 'its history ends before the data does',
-    expected.steps.some((step) => step < 0) && 'the forecast is negative',
-  ].filter(Boolean);
+    clips > 0 && `the forecast is negative in ${counted(clips, noun)}, and is raised to zero`,
+    typeof found === 'number' && found < 0 && 'the level is negative, and is raised to zero',
+    !planner.isNormal && feed.seen < SHORT_HISTORY && `only ${counted(feed.seen, noun)} of history`,
+    planner.isNormal &&
+      missesTarget(history, level, leadTime, serviceLevel) &&
+      'the level misses the service target on this history',
+    ...historyNotes(history, noun),
+  ].filter((note) => note !== false);
+  const quantiles = plan.quantiles && quantilesOf(planner, plan.quantiles, horizon, notes);
   return {
     item,
     from: labels[next],
     forecast: mean(steps),
     steps,
     leadTime,
-    leadTimeDemand,
+    leadTimeDemand: totalOver(raised, 0, leadTime),
     deviation: deviation?.value ?? NaN,
     method: deviation?.method,
-    orderUpTo: orderUpToLevel(leadTimeDemand, deviation?.value ?? NaN, plan.serviceLevel),
+    orderUpTo: level,
     note: notes.join('; ') || undefined,
+    stock: orderUpTo(level, isInWholeUnits(history)),
+    technique: planner.choice ?? plan.spec,
+    quantiles,
   };
 }
 
@@ -115,9 +124,10 @@ export function forecast(panel: Panel, options: ForecastOptions): Iterable<ItemF
   return {
     *[Symbol.iterator](): Generator<ItemForecast> {
       const feed = new Feed(panel);
+      const tail = plan.technique.learn ? usualTail(panel) : 0;
       for (let item = 0; item < panel.ids.length; item++) {
         feed.turnTo(item);
-        yield forecastItem(panel, feed, plan, labels);
+        yield forecastItem(panel, feed, plan, tail, labels);
         options.onProgress?.('Forecasting', (item + 1) / panel.ids.length);
       }
     },
