@@ -128,9 +128,9 @@ test('forecast prints a row for every item, with ids kept inert', async () => {
   const { stdout } = await hindcast('forecast', at('parts.csv'), ...flags);
   // By hand: the one-step errors are 2, 2, 2 and -1, 3; the deviation is their root mean square times √4.
   expect(stdout.split('\n').slice(1)).toEqual([
-    "'=A1,2024-05,8,4,32,4,square-root,32,,8,8",
-    '007,2024-05,3,4,12,4.472135955,square-root,12,,3,3',
-    'new,,,4,,,,,no demand is recorded,,',
+    "'=A1,2024-05,8,4,32,4,square-root,32,,8,8,32,naive",
+    '007,2024-05,3,4,12,4.472135955,square-root,12,,3,3,12,naive',
+    'new,,,4,,,,,no demand is recorded,,,,naive',
     '',
   ]);
 });
