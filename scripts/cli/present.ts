@@ -1,5 +1,6 @@
 /** A comparison for people: the answer on the terminal, and the report. */
 
+import { dirname, join } from 'node:path';
 import type { ReadOptions } from '../../datasets/read/options.ts';
 import type { Decision } from '../../datasets/read/read-demand.ts';
 import { withPageThread } from '../../reports/page-thread.ts';
@@ -7,6 +8,7 @@ import { writeWhileDrawing } from '../../reports/site.ts';
 import type { renderStandalonePage } from '../../reports/study-page.ts';
 import type { Answer } from '../../runner/advice/compare/answer.ts';
 import type { Comparison } from '../../runner/advice/compare/compare.ts';
+import type { Evaluation } from '../../runner/advice/compare/evaluation.ts';
 import { leadOver, SMALL_LEAD, type Standing } from '../../runner/advice/compare/ranking.ts';
 import { comparisonResults } from '../../runner/advice/compare/report.ts';
 import { meanScores } from '../../runner/advice/compare/tables.ts';
@@ -14,7 +16,7 @@ import { figure, percent, span } from '../../runner/advice/compare/wording.ts';
 import { workersOf } from '../../runner/backtest/engine.ts';
 import { isReconstruction } from '../../runner/backtest/methods.ts';
 import { decisionInWords, hashesOf, nameOf, pathsOf, readOptionsOf } from './demand-file.ts';
-import { terminalProgress } from './progress.ts';
+import { withProgress } from './progress.ts';
 import { aligned, print, wrapped } from './terminal.ts';
 
 interface Occasion {
@@ -27,22 +29,22 @@ interface Occasion {
 /** From here, ranking the scores and writing them out take long enough to repay a thread for the page. */
 const MANY_SCORES = 500_000;
 
-function* withProgress(lines: Iterable<string>, label: string, count: number): Generator<string> {
-  const onProgress = terminalProgress();
-  let done = 0;
-  for (const line of lines) {
-    onProgress?.(label, done++ / count);
-    yield line;
-  }
+/** A technique's name, with a dagger if it is a reconstruction. */
+function marked({ entries, methods }: Evaluation, name: string): string {
+  const isMarked = entries.some(
+    ({ technique, candidate }) =>
+      technique === name && candidate.source === undefined && isReconstruction(candidate.spec, methods),
+  );
+  return isMarked ? `${name}†` : name;
 }
 
 function scoreTable(comparison: Comparison, { ranking }: Answer): string {
-  const { plan, methods } = comparison.contest;
+  const { plan } = comparison.contest;
   const rows = meanScores(comparison, ranking).map(([technique, ...scores]) => {
     const standing = ranking?.standings.find((each) => each.technique === technique);
     const lead = standing?.lead;
     return [
-      `${standing?.isLeader ? '*' : ' '} ${technique}${isReconstruction(technique, methods) ? '†' : ''}`,
+      `${standing?.isLeader ? '*' : ' '} ${marked(comparison.contest, technique)}`,
       ...scores.map((score) => figure(score ?? Number.NaN)),
       ...(lead ? [percent(lead.value), span(lead, percent)] : ['', '']),
     ];
@@ -52,7 +54,6 @@ function scoreTable(comparison: Comparison, { ranking }: Answer): string {
   return [
     aligned([heading, ...rows], (column) => column > 0),
     hasLeads && `* The leaders: none of them is shown to be ${SMALL_LEAD}% or more behind the best.`,
-    rows.some(([name]) => name.endsWith('†')) && '† A reconstruction: see "hindcast list techniques".',
   ]
     .filter(Boolean)
     .join('\n');
@@ -94,11 +95,14 @@ async function answerAndReport(
     ([name, lines]) => [name, (): Iterable<string> => withProgress(lines(), `Writing ${name}`, items)] as const,
   );
   const page = await writeWhileDrawing(out, { results, downloads: new Map(watched) }, render);
+  const table = answer.stock
+    ? (await import('./present-stock.ts')).stockTable(answer.stock, (name) => marked(comparison.contest, name))
+    : scoreTable(comparison, answer);
   const parts = [
-    scoreTable(comparison, answer),
+    table.includes('†') ? `${table}\n† A reconstruction: see "hindcast list techniques".` : table,
     answer.ranking && answer.byClass.length > 0 && classTable(answer, answer.ranking.advised),
     answer.findings.map((finding) => wrapped(finding.replaceAll('`', ''))).join('\n'),
-    `Report: ${page}`,
+    `${answer.stock ? `Levels: ${join(dirname(page), results.downloads[0].file)}\n` : ''}Report: ${page}`,
   ];
   print(parts.filter(Boolean).join('\n\n'));
 }

@@ -36,3 +36,13 @@ export function terminalProgress(): ProgressListener | undefined {
     showStatus(`[${bar}] ${Math.floor(fraction * 100)}%${left}  ${label}`);
   };
 }
+
+/** Shows the progress through some lines, of which about `count` are expected. */
+export function* withProgress(lines: Iterable<string>, label: string, count: number): Generator<string> {
+  const onProgress = terminalProgress();
+  let done = 0;
+  for (const line of lines) {
+    onProgress?.(label, done++ / count);
+    yield line;
+  }
+}

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { ReadOptions } from '../../datasets/read/options.ts';
-import { compare } from '../../runner/advice/compare/compare.ts';
+import type { Decision } from '../../datasets/read/read-demand.ts';
+import { type Comparison, compare } from '../../runner/advice/compare/compare.ts';
 import { checkedSpecs } from '../../runner/advice/compare/plan.ts';
 import { describePlugins } from '../../runner/backtest/methods.ts';
 import type { Plugin } from '../../runner/backtest/plugins/plugin.ts';
@@ -14,11 +15,34 @@ interface CompareFlags extends ReadOptions {
   readonly horizon?: number;
   readonly origins?: number;
   readonly technique?: readonly string[];
+  readonly serviceLevel?: number;
+  readonly leadTime?: number;
   readonly metric?: readonly string[];
   readonly workers?: number;
   readonly plugins?: readonly Plugin[];
   readonly json?: boolean;
   readonly out?: string;
+}
+
+/** The currency that the heading of the prices names, as in `Price (£)`. */
+function currencyIn(decisions: readonly Decision[]): string | undefined {
+  const heading = decisions.find(({ option }) => option === 'price-column')?.value ?? '';
+  return /\p{Sc}|\b(?:EUR|USD|GBP|CHF)\b/u.exec(heading)?.[0].replace(/^\w+$/, '$& ');
+}
+
+/** What `--json` adds for a service level, or for forecasts made elsewhere. */
+async function adviceOf(comparison: Comparison): Promise<object> {
+  const { plan, setup } = comparison.contest;
+  if (plan.serviceLevel === undefined && !plan.sources) return {};
+  const { findings, ranking, stock, valueAdded } = await comparison.answer();
+  return {
+    advised: ranking?.advised.technique,
+    findings,
+    serviceLevel: plan.serviceLevel,
+    stock: stock?.standings,
+    cells: setup.coverage,
+    valueAdded,
+  };
 }
 
 export async function compareFile(file: string, flags: CompareFlags): Promise<void> {
@@ -31,6 +55,8 @@ export async function compareFile(file: string, flags: CompareFlags): Promise<vo
     plugins,
     candidates: flags.technique,
     scoreBy: flags.metric,
+    serviceLevel: flags.serviceLevel,
+    leadTime: flags.leadTime,
     onProgress,
   };
   checkedSpecs(options);
@@ -40,7 +66,7 @@ export async function compareFile(file: string, flags: CompareFlags): Promise<vo
     checkReplaceable(out, [RESULTS]);
   }
   const { panel, decisions } = await readAloud(file, flags);
-  const comparison = await compare(panel, options);
+  const comparison = await compare(panel, { ...options, currency: currencyIn(decisions) });
   const { summary, exclusions, notes, contest } = comparison;
   for (const note of notes) notice(note.replaceAll('`', ''));
   if (!json) return (await import('../cli/present.ts')).present(comparison, { file, flags, decisions, out });
@@ -55,6 +81,7 @@ export async function compareFile(file: string, flags: CompareFlags): Promise<vo
     exclusions,
     notes,
     decisions,
+    ...(await adviceOf(comparison)),
     plugins: describePlugins(contest.methods),
   });
 }

@@ -1,11 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { Backtest } from '../../backtest/backtest.ts';
-import type { ProgressListener } from '../../parallel/share-out.ts';
 import { type Classification, classify } from './classes.ts';
 import { type DecidingItems, decidingItems } from './deciding-items.ts';
 import type { Evaluation } from './evaluation.ts';
 import { findingsOf } from './findings.ts';
+import type { CompareOptions } from './plan.ts';
 import { type ClassResult, leadOver, type Ranking, rank } from './ranking.ts';
+import type { StockAnswer } from './stock-answer.ts';
 import type { ValueAdded } from './value-added.ts';
 
 export interface Answer {
@@ -17,6 +18,8 @@ export interface Answer {
   readonly deciding?: DecidingItems;
   /** Present where there are forecasts made elsewhere. */
   readonly valueAdded?: readonly ValueAdded[];
+  /** Present where the stock decision ranks. */
+  readonly stock?: StockAnswer['stock'];
   readonly byClass: readonly ClassResult[];
   readonly classifications: readonly Classification[];
 }
@@ -34,11 +37,16 @@ function firstOrigins({ setup, feed }: Evaluation): ((item: number) => number) |
   return (item: number): number => (backtest.prepare(item) ? feed.series.length : backtest.origins[0]);
 }
 
-export async function answerOf(evaluation: Evaluation, onProgress?: ProgressListener): Promise<Answer> {
+export async function answerOf(evaluation: Evaluation, { onProgress, currency }: CompareOptions): Promise<Answer> {
   const { decider } = evaluation;
   const classifications = classify(evaluation.panel, evaluation.plan, firstOrigins(evaluation));
   if (!decider || decider.items.length === 0) {
     return { findings: [`The techniques cannot be ranked: ${whyUnranked(evaluation)}.`], byClass: [], classifications };
+  }
+  const { serviceLevel } = evaluation.plan;
+  if (serviceLevel !== undefined && decider.index === 0) {
+    const { stockAnswer } = await import('./stock-answer.ts');
+    return { ...stockAnswer(evaluation, serviceLevel, classifications, currency), byClass: [], classifications };
   }
   const overall = rank(evaluation, decider, decider.items);
   const deciding = decidingItems(evaluation, decider, overall);

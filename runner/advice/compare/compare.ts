@@ -22,12 +22,16 @@ export interface Comparison {
   tests(): Promise<TestRow[]>;
 }
 
-/** The code for forecasts made elsewhere is loaded only where there are some. */
+/** The code for stock, and that for forecasts made elsewhere, is loaded only where it is needed. */
 async function setUp(panel: Panel, options: CompareOptions): Promise<Setup> {
-  const { forecasts } = options;
-  if (!forecasts) return plainSetup(panel, options);
+  const { forecasts, serviceLevel } = options;
+  const ownSetup = async (given: CompareOptions): Promise<Setup> =>
+    serviceLevel === undefined
+      ? plainSetup(panel, given)
+      : (await import('./stock-setup.ts')).stockSetup(panel, given, serviceLevel);
+  if (!forecasts) return ownSetup(options);
   const { provisionalOptions, withForecasts } = await import('./supplied-setup.ts');
-  return withForecasts(plainSetup(panel, provisionalOptions(options, forecasts)), panel, forecasts, options);
+  return withForecasts(await ownSetup(provisionalOptions(options, forecasts)), panel, forecasts, options);
 }
 
 /** Tries techniques on the last origins of every item, each time with only the history before that origin. */
@@ -47,7 +51,7 @@ export async function compare(panel: Panel, options: CompareOptions = {}): Promi
     exclusions,
     notes: [...setup.notes, ...absences(evaluation, exclusions), ...foresightNotes(evaluation)],
     contest: evaluation,
-    answer: async (): Promise<Answer> => (await import('./answer.ts')).answerOf(evaluation, options.onProgress),
+    answer: async (): Promise<Answer> => (await import('./answer.ts')).answerOf(evaluation, options),
     async tests(): Promise<TestRow[]> {
       const engine = { methods: evaluation.methods, onProgress: options.onProgress };
       const rows: TestRow[][] = [];

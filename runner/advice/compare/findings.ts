@@ -104,7 +104,7 @@ function rivals(ranking: Ranking): string[] {
   return sentences;
 }
 
-function decidedBy(measure: MetricScores, { best }: Ranking, { ids, weight, without }: DecidingItems): string {
+export function decidedBy(measure: MetricScores, { best }: Ranking, { ids, weight, without }: DecidingItems): string {
   const [subject, makes, it] =
     ids.length > 1 ? [`${ids.length} items decide`, 'make', 'them'] : ['One item decides', 'makes', 'it'];
   const share = weight

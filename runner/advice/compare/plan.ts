@@ -17,6 +17,12 @@ export interface CompareOptions extends EngineOptions {
   readonly scoreBy?: readonly string[];
   /** From `readForecasts`, to rank beside the techniques. Their origins and horizon serve unless those are given. */
   readonly forecasts?: SuppliedForecasts;
+  /** Ranks by the stock decision: the service that levels set for this chance achieve, and the stock that they hold. */
+  readonly serviceLevel?: number;
+  /** With a service level: in periods, for every item. If absent: each item's `lead-time` attribute, or else the horizon. */
+  readonly leadTime?: number;
+  /** With a service level: the symbol to write before an amount of money, such as `£`. */
+  readonly currency?: string;
 }
 
 /** The options with every default filled in. */
@@ -27,9 +33,11 @@ export interface Plan {
   readonly metrics: readonly string[];
   /** The headings of any forecasts made elsewhere. */
   readonly sources?: readonly string[];
+  /** Present where the stock decision ranks. The horizon is then the median lead time. */
+  readonly serviceLevel?: number;
 }
 
-const DEFAULT_HORIZON = 3;
+export const DEFAULT_HORIZON = 3;
 export const DEFAULT_ORIGINS = 12;
 const DEFAULT_METRICS = ['msse', 'rmsse', 'mase', 'mae', 'bias'];
 /** Simplest first, since the earlier of two that tie is preferred. */
@@ -52,6 +60,36 @@ const DEFAULT_TECHNIQUES = [
   'imapa',
 ];
 
+/** The rule that savings are measured against. */
+export const TEXTBOOK_RULE = 'ses-normal';
+const STOCK_TECHNIQUES = [
+  TEXTBOOK_RULE,
+  'mean',
+  'ses(alpha=0.1)',
+  'sba(alpha=0.1)',
+  'tsb(alpha=0.1, beta=0.1)',
+  'empirical',
+  'poisson',
+  'negative-binomial',
+  'hurdle',
+  'distribution-fitting',
+  'willemain',
+  'iets',
+  'pooled',
+  'auto',
+];
+
+function checkStockOptions({ serviceLevel, leadTime }: CompareOptions): void {
+  if (serviceLevel !== undefined && !(serviceLevel > 0 && serviceLevel < 1)) {
+    throw new InputError(`The service level cannot be ${serviceLevel}. Give a share between 0 and 1, such as 0.95.`);
+  }
+  if (leadTime === undefined) return;
+  if (serviceLevel === undefined)
+    throw new InputError('A lead time serves only to set stock. Give --service-level too, or use --horizon.');
+  if (!(leadTime >= 0))
+    throw new InputError(`The lead time cannot be ${leadTime}. Give a number of periods, 0 or more.`);
+}
+
 function specsOf(
   named: readonly string[] | undefined,
   defaults: string[],
@@ -67,9 +105,14 @@ function specsOf(
 export function checkedSpecs(options: CompareOptions): Pick<Plan, 'techniques' | 'metrics'> {
   checkCount('horizon', options.horizon);
   checkCount('number of origins', options.origins);
+  checkStockOptions(options);
   const methods = methodsOf(options);
   const own = ownMethodsOf(options);
-  const techniques = specsOf(options.candidates, DEFAULT_TECHNIQUES, own.techniques);
+  const techniques = specsOf(
+    options.candidates,
+    options.serviceLevel === undefined ? DEFAULT_TECHNIQUES : STOCK_TECHNIQUES,
+    own.techniques,
+  );
   const metrics = specsOf(options.scoreBy, DEFAULT_METRICS, own.metrics);
   for (const spec of techniques) gridOf(spec, methods);
   for (const spec of metrics) metricOf(spec, methods);

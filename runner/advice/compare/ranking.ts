@@ -65,7 +65,7 @@ export function leadOver({ standings }: Ranking, technique: string): Lead | unde
   return standings.find((standing) => standing.technique === technique)?.lead;
 }
 
-function meanScore(losses: Float64Array, measure: MetricScores): Estimate {
+export function meanScore(losses: Float64Array, measure: MetricScores): Estimate {
   const { low, high } = losses.length > 1 ? oneSampleT(losses, 0).effect : NO_INTERVAL;
   const value = mean(losses);
   return measure.definition.best === 'highest' ? { value: -value, low: -high, high: -low } : { value, low, high };

@@ -37,9 +37,13 @@ function assumptionsOf({ plan, decider }: Evaluation): string[] {
   const origins = plan.sources
     ? `${count} of the forecasts made elsewhere`
     : `the last ${count} of each item, one period apart`;
+  const ahead = plan.serviceLevel === undefined ? `${counted(plan.horizon, 'period')} ahead` : "each item's lead time";
   return [
-    `Forecasts are made from ${origins}, for ` +
-      `${counted(plan.horizon, 'period')} ahead. Each that is made here uses only the history before it, and negative ones are left as they are.`,
+    `Forecasts are made from ${origins}, for ${ahead}. Each that is made here uses only the history before it.`,
+    plan.serviceLevel === undefined
+      ? 'Negative forecasts are left as they are.'
+      : 'Each lead time starts with stock at the order-up-to level, and is judged on its own: there are no batch sizes, ' +
+        'backorders or late deliveries. To allow for a review period, add it to the lead time.',
     "A scaled measure, such as MSSE or MASE, takes each item's scale once, from the periods before its first origin.",
     decider?.items.length === 1
       ? 'With one series, the origin is the unit of evidence. The Diebold-Mariano test allows for horizons that overlap.'
@@ -56,7 +60,16 @@ export function comparisonResults(
   const evaluation = comparison.contest;
   const { panel, plan, rounds, decider } = evaluation;
   const { ranking } = answer;
-  const ranked = decider && ranking;
+  const stock = answer.stock?.report();
+  const ranked = !stock && decider && ranking;
+  const downloads = [
+    ...(stock ? [stock.download] : []),
+    ...rounds.map((measure) => ({
+      file: fileOf(measure, rounds),
+      description: `Each item's classes, and its \`${measure.metric}\` under every technique.`,
+      lines: (): Iterable<string> => itemScoreLines(evaluation, measure, answer.classifications),
+    })),
+  ];
   const id = idFromName(source.name);
   const techniques = evaluation.entries.flatMap(({ candidate }) =>
     candidate.source === undefined ? [candidate.spec] : [],
@@ -64,19 +77,21 @@ export function comparisonResults(
   const results: StudyResults = {
     formatVersion: RESULTS_FORMAT_VERSION,
     id,
-    title: `Which technique forecasts ${source.name} best?`,
-    description:
-      'Each technique forecast the latest periods of the data from the history before them, ' +
-      'and its forecasts were scored against the demand that followed.',
+    title: stock ? `What should be stocked for ${source.name}?` : `Which technique forecasts ${source.name} best?`,
+    description: stock
+      ? 'Each technique set stock levels in the latest periods of the data from the history before them, and they were held against the demand that followed.'
+      : 'Each technique forecast the latest periods of the data from the history before them, ' +
+        'and its forecasts were scored against the demand that followed.',
     findings: [...answer.findings, ...comparison.notes],
     claimGroups: [],
     claims: [],
     tables: [
+      ...(stock?.tables ?? []),
       ...valueAddedTable(answer),
       ...(ranked ? [...rankingTables(decider, ranking), ...classTables(decider, ranking, answer)] : []),
-      ...scoreTables(comparison, ranking),
+      ...scoreTables(comparison, answer.stock ?? ranking),
     ],
-    figures: ranked ? figuresOf(evaluation, decider, ranking, answer.byClass) : [],
+    figures: ranked ? figuresOf(evaluation, decider, ranking, answer.byClass) : (stock?.figures ?? []),
     readings: { questions: [], results: [] },
     assumptions: assumptionsOf(evaluation),
     corrections: [],
@@ -90,10 +105,7 @@ export function comparisonResults(
       },
     ],
     methods: describeMethods(techniques, plan.metrics, evaluation.methods),
-    downloads: rounds.map((measure) => ({
-      file: fileOf(measure, rounds),
-      description: `Each item's classes, and its \`${measure.metric}\` under every technique.`,
-    })),
+    downloads: downloads.map(({ file, description }) => ({ file, description })),
     provenance: {
       packageVersion,
       seed: 'none needed',
@@ -106,12 +118,5 @@ export function comparisonResults(
       study: { ...plan, read: source.read },
     },
   };
-  const downloads = rounds.map(
-    (measure) =>
-      [
-        fileOf(measure, rounds),
-        (): Iterable<string> => itemScoreLines(evaluation, measure, answer.classifications),
-      ] as const,
-  );
-  return { results: roundNumbers(results), downloads: new Map(downloads) };
+  return { results: roundNumbers(results), downloads: new Map(downloads.map(({ file, lines }) => [file, lines])) };
 }

@@ -13,9 +13,13 @@ import type { Setup } from './setup.ts';
 /** The options to plan with before the table has had its say. Where it has no origins of its own, the usual ones serve. */
 export function provisionalOptions(options: CompareOptions, { sources }: SuppliedForecasts): CompareOptions {
   const isRunning = sources.every((source) => source.isRunning);
+  const horizon = options.horizon ?? (options.serviceLevel === undefined ? 1 : undefined);
   // What they add is measured against naive, so it always takes part.
-  const candidates = options.candidates?.length ? [...options.candidates, 'naive'] : undefined;
-  return { ...options, candidates, horizon: options.horizon ?? 1, origins: isRunning ? options.origins : 1 };
+  const candidates =
+    options.candidates?.length && options.serviceLevel === undefined
+      ? [...options.candidates, 'naive']
+      : options.candidates;
+  return { ...options, candidates, horizon, origins: isRunning ? options.origins : 1 };
 }
 
 /** A score of the quantiles, at the levels that all the sources which have any share. */

@@ -8,7 +8,7 @@ import { figure, percent, span } from './wording.ts';
 
 type Heading = Pick<ResultTable, 'id' | 'title' | 'caption'> & Partial<Pick<ResultTable, 'section' | 'notes'>>;
 
-function table(heading: Heading, columns: readonly string[], rows: readonly (readonly Cell[])[]): ResultTable[] {
+export function table(heading: Heading, columns: readonly string[], rows: readonly (readonly Cell[])[]): ResultTable[] {
   if (rows.length === 0) return [];
   const data = { columns, rows };
   return [{ evidence: 'independent', section: 'results', notes: [], ...heading, data, totalRows: rows.length }];
@@ -113,10 +113,14 @@ export function classTables(
   );
 }
 
+interface Ordered {
+  readonly standings: readonly { readonly technique: string }[];
+}
+
 /** A row for each technique and a column for each metric, in the order of the ranking. */
 export function meanScores(
   { summary, contest: evaluation }: Comparison,
-  ranking?: Ranking,
+  ranking?: Ordered,
 ): [string, ...(number | null)[]][] {
   const ordered = new Set([...(ranking?.standings ?? []), ...evaluation.entries].map(({ technique }) => technique));
   return [...ordered].map((technique) => [
@@ -125,7 +129,7 @@ export function meanScores(
   ]);
 }
 
-export function scoreTables(comparison: Comparison, ranking?: Ranking): ResultTable[] {
+export function scoreTables(comparison: Comparison, ranking?: Ordered): ResultTable[] {
   const scores = {
     id: 'scores',
     title: 'Every measure',
