@@ -6,7 +6,6 @@ import type { Sheet } from './formats/workbook.ts';
 import type { Titled } from './part.ts';
 import type { Reading } from './reading.ts';
 import type { Table } from './table.ts';
-import { fault } from './wording.ts';
 
 export type Format = 'delimited' | 'workbook' | 'markup' | 'parquet' | 'json' | 'tsf';
 
@@ -61,6 +60,15 @@ export class Source {
     return { format: 'delimited', tables: [{ title, table: openDelimited(text, reading) }] };
   }
 
+  /** Every table in the file, for a reader that seeks something other than demand. */
+  async tables(reading: Reading): Promise<Table[]> {
+    // Naming a sheet spares the search for the one most like demand.
+    const contents = await this.contents(reading.fork({ sheet: '1' }));
+    if (this.sheets) return this.sheets.map(({ table }) => table);
+    if (contents.format === 'tsf') return [];
+    return contents.tables.map(({ table }) => table);
+  }
+
   private async chooseSheets(title: string, reading: Reading, text?: Text): Promise<Titled[]> {
     const [{ openWorkbook }, { chooseSheets }] = await Promise.all([
       import('./formats/workbook.ts'),
@@ -70,11 +78,4 @@ export class Source {
     const chosen = await chooseSheets(this.name, this.sheets, reading);
     return chosen.length > 1 ? chosen : [{ title, table: chosen[0].table }];
   }
-}
-
-/** The one table of a file, in any format. */
-export async function openTable(path: string, reading: Reading): Promise<Table> {
-  const contents = await (await Source.open(path)).contents(reading);
-  if (contents.format !== 'tsf' && contents.tables.length === 1) return contents.tables[0].table;
-  throw fault(path, 'This file is not a single table. Save the table as CSV.');
 }

@@ -27,3 +27,7 @@ export function sourceCandidates({ sources }: SuppliedForecasts): Candidate[] {
 export function labelBeside(label: string, { sources }: SuppliedForecasts): string {
   return sources.some(({ name }) => name === label) ? label + BUILT_IN : label;
 }
+
+export const HINDSIGHT_CAVEAT =
+  'We cannot check forecasts made elsewhere for hindsight. If they were fitted, tuned or revised with demand from ' +
+  'after their origins, their scores flatter them.';

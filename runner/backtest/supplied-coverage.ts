@@ -1,4 +1,3 @@
-import type { SuppliedForecasts } from '../../datasets/forecasts/supplied.ts';
 import { counted, listed } from '../../datasets/read/wording.ts';
 import type { Limits, Schedule } from './supplied-schedule.ts';
 
@@ -24,11 +23,4 @@ export function coverageInWords({ coverage, horizon, origins }: Schedule, limits
     unknown > 0 &&
       `Not scored, having no known demand or no history before the origin: ${counted(unknown, 'forecast')}.`,
   ].filter((sentence) => sentence !== false);
-}
-
-export function hindsightCaveat({ sources }: SuppliedForecasts): string {
-  return (
-    `The forecasts of ${listed(sources.map(({ name }) => `\`${name}\``))} were made elsewhere, so we cannot check them for hindsight. ` +
-    'If they were fitted, tuned or revised with demand from after their origins, their scores flatter them.'
-  );
 }

@@ -36,10 +36,14 @@ export function pathsOf(file: string, { moreFiles = [] }: DemandFlags): string[]
  * Reads a command's demand files, and says on standard error what had to be decided. `leadTime` is `--lead-time` in
  * periods.
  */
-export async function readAloud(file: string, flags: DemandFlags): Promise<DemandFile & { leadTime?: number }> {
+export async function readAloud(
+  file: string,
+  flags: DemandFlags,
+  read: typeof readSharing = readSharing,
+): Promise<DemandFile & { leadTime?: number }> {
   const onProgress = terminalProgress();
   const { leadTime, leadTimeUnit = 'periods' } = flags;
-  const demand = await readSharing(
+  const demand = await read(
     pathsOf(file, flags),
     readOptionsOf(flags),
     leadTime === undefined ? [] : ['leadTimeUnit'],

@@ -1,7 +1,6 @@
 /** A comparison for people: the answer on the terminal, and the report. */
 
 import { dirname, join } from 'node:path';
-import type { ReadOptions } from '../../datasets/read/options.ts';
 import type { Decision } from '../../datasets/read/read-demand.ts';
 import { withPageThread } from '../../reports/page-thread.ts';
 import { writeWhileDrawing } from '../../reports/site.ts';
@@ -16,13 +15,16 @@ import { figure, percent, span } from '../../runner/advice/compare/wording.ts';
 import { workersOf } from '../../runner/backtest/engine.ts';
 import { isReconstruction } from '../../runner/backtest/methods.ts';
 import { decisionInWords, hashesOf, nameOf, pathsOf, readOptionsOf } from './demand-file.ts';
+import type { ForecastFlags } from './forecast-files.ts';
 import { withProgress } from './progress.ts';
 import { aligned, print, wrapped } from './terminal.ts';
 
 interface Occasion {
   readonly file: string;
-  readonly flags: ReadOptions & { readonly workers?: number };
+  readonly flags: ForecastFlags & { readonly workers?: number };
   readonly decisions: readonly Decision[];
+  /** How any files of forecasts were read. */
+  readonly remarks?: readonly string[];
   readonly out: string;
 }
 
@@ -78,16 +80,19 @@ export function present(comparison: Comparison, occasion: Occasion): Promise<voi
 
 async function answerAndReport(
   comparison: Comparison,
-  { file, flags, decisions, out }: Occasion,
+  { file, flags, decisions, remarks = [], out }: Occasion,
   render?: typeof renderStandalonePage,
 ): Promise<void> {
   const answer = await comparison.answer();
-  const [[own], others] = await Promise.all([hashesOf([file]), hashesOf(pathsOf(file, flags).slice(1))]);
+  const [[own], others] = await Promise.all([
+    hashesOf([file]),
+    hashesOf([...pathsOf(file, flags).slice(1), ...(flags.forecasts ?? [])]),
+  ]);
   const { results, downloads } = comparisonResults(comparison, answer, {
     name: nameOf(file),
     sha256: own?.sha256,
     others,
-    decisions: decisions.map(decisionInWords),
+    decisions: [...decisions.map(decisionInWords), ...remarks],
     read: readOptionsOf(flags),
   });
   const items = comparison.contest.panel.ids.length;

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import type { ReadOptions } from '../../datasets/read/options.ts';
 import type { Decision } from '../../datasets/read/read-demand.ts';
 import { type Comparison, compare } from '../../runner/advice/compare/compare.ts';
 import { checkedSpecs } from '../../runner/advice/compare/plan.ts';
@@ -8,15 +7,16 @@ import type { Plugin } from '../../runner/backtest/plugins/plugin.ts';
 import { idFromName, RESULTS } from '../../runner/results/names.ts';
 import { checkDestination, checkReplaceable } from '../../runner/results/ownership.ts';
 import { nameOf, readAloud } from '../cli/demand-file.ts';
+import type { DemandAndForecasts, ForecastFlags } from '../cli/forecast-files.ts';
 import { terminalProgress } from '../cli/progress.ts';
 import { notice, printJson } from '../cli/terminal.ts';
 
-interface CompareFlags extends ReadOptions {
+interface CompareFlags extends ForecastFlags {
   readonly horizon?: number;
   readonly origins?: number;
   readonly technique?: readonly string[];
   readonly serviceLevel?: number;
-  readonly leadTime?: number;
+  readonly saveForecasts?: string;
   readonly metric?: readonly string[];
   readonly workers?: number;
   readonly plugins?: readonly Plugin[];
@@ -65,11 +65,17 @@ export async function compareFile(file: string, flags: CompareFlags): Promise<vo
     checkDestination(out, []);
     checkReplaceable(out, [RESULTS]);
   }
-  const { panel, decisions } = await readAloud(file, flags);
-  const comparison = await compare(panel, { ...options, currency: currencyIn(decisions) });
+  const { saveForecasts } = flags;
+  const files =
+    flags.forecasts || flags.forecastColumn || saveForecasts ? await import('../cli/forecast-files.ts') : undefined;
+  if (saveForecasts) files?.checkSavable(saveForecasts);
+  const demand: DemandAndForecasts = await (files?.readWithForecasts ?? readAloud)(file, flags);
+  const { panel, decisions, leadTime, forecasts, remarks } = demand;
+  const comparison = await compare(panel, { ...options, leadTime, forecasts, currency: currencyIn(decisions) });
+  if (saveForecasts) await files?.saveForecasts(saveForecasts, comparison.contest);
   const { summary, exclusions, notes, contest } = comparison;
   for (const note of notes) notice(note.replaceAll('`', ''));
-  if (!json) return (await import('../cli/present.ts')).present(comparison, { file, flags, decisions, out });
+  if (!json) return (await import('../cli/present.ts')).present(comparison, { file, flags, decisions, remarks, out });
   const { plan } = contest;
   const tests = await comparison.tests();
   printJson({

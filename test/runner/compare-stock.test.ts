@@ -16,7 +16,12 @@ const fixed = defineTechnique({
   parameters: { units: parameter.integer('For each period.', { min: 0 }) },
   start({ units }) {
     const over = (periods) => ({ mean: units * periods, quantile: () => units * periods });
-    return { observe() {}, forecast: (horizon) => horizon.fill(units), distribution: () => over(1), leadTimeDistribution: over };
+    return {
+      observe() {},
+      forecast: (horizon) => horizon.fill(units),
+      distribution: () => over(1),
+      leadTimeDistribution: over,
+    };
   },
 });
 
@@ -27,7 +32,14 @@ const rules = [1, 2, 3, 5].map((units) => `fixed(units=${units})`);
 
 async function decide(options = {}, given = attributes) {
   const panel = createPanel(series, { attributes: given });
-  const comparison = await compare(panel, { techniques: [fixed], candidates: rules, origins: 4, serviceLevel: 0.75, currency: '£', ...options });
+  const comparison = await compare(panel, {
+    techniques: [fixed],
+    candidates: rules,
+    origins: 4,
+    serviceLevel: 0.75,
+    currency: '£',
+    ...options,
+  });
   return { panel, comparison, answer: await comparison.answer() };
 }
 
@@ -41,7 +53,9 @@ describe('worked by hand', () => {
       ['fixed(units=5)', 100, (10 * 14) / 4 + (100 * 25) / 4],
       ['fixed(units=1)', 37.5, 10 / 4],
     ]);
-    expect(answer.findings[0]).toMatch(/^Set stock with `fixed\(units=2\)`.* 75% of lead times with £82.50 of stock: .* less than the textbook rule/);
+    expect(answer.findings[0]).toMatch(
+      /^Set stock with `fixed\(units=2\)`.* 75% of lead times with £82.50 of stock: .* less than the textbook rule/,
+    );
     expect(comparison.notes).toContainEqual(expect.stringContaining('raised to a whole period for 2 items'));
   });
 
@@ -57,7 +71,10 @@ describe('worked by hand', () => {
   });
 
   test('a curve is read between its points, and never beyond them', () => {
-    const curve = [{ level: 0.8, service: 90, held: 10 }, { level: 0.9, service: 94, held: 30 }];
+    const curve = [
+      { level: 0.8, service: 90, held: 10 },
+      { level: 0.9, service: 94, held: 30 },
+    ];
     expect(outcomeAt(curve, 91)).toEqual({ level: expect.closeTo(0.825), service: 91, held: 15 });
     expect([89, 95].map((service) => outcomeAt(curve, service))).toEqual([undefined, undefined]);
   });
@@ -65,20 +82,28 @@ describe('worked by hand', () => {
 
 test('where nothing meets the target, nothing is said to', async () => {
   const panel = createPanel({ A: [1, 1, 1, 1, 1, 9, 90, 900] });
-  const { findings } = await (await compare(panel, { serviceLevel: 0.9, leadTime: 1, origins: 3, candidates: ['mean'] })).answer();
+  const { findings } = await (
+    await compare(panel, { serviceLevel: 0.9, leadTime: 1, origins: 3, candidates: ['mean'] })
+  ).answer();
   expect(findings[0]).toMatch(/^No technique achieved 90%/);
 });
 
 test("the report lists what to stock, beside the textbook rule's levels as forecast gives them", async () => {
   const { panel, comparison, answer } = await decide({ leadTime: 2, serviceLevel: 0.9 });
   const { results, downloads } = comparisonResults(comparison, answer, { name: 'parts' });
-  const [a, b] = [...forecast(panel, { technique: 'ses', horizon: 2, leadTime: 2, serviceLevel: 0.9 })].map(({ orderUpTo }) => Math.ceil(orderUpTo));
+  const [a, b] = [...forecast(panel, { technique: 'ses', horizon: 2, leadTime: 2, serviceLevel: 0.9 })].map(
+    ({ orderUpTo }) => Math.ceil(orderUpTo),
+  );
   expect([...downloads.get('stock-levels.csv')()]).toEqual([
     'item,lead time,order up to,price,value,textbook level,saving,service in the backtest (%)\n',
     `A,2,6,10,60,${a},${10 * (a - 6)},100\n`,
     `B,2,6,100,600,${b},${100 * (b - 6)},100\n`,
   ]);
-  expect(results.figures[0].chart).toMatchObject({ x: 'stock held (£)', y: 'service achieved (%)', reference: { y: 90 } });
+  expect(results.figures[0].chart).toMatchObject({
+    x: 'stock held (£)',
+    y: 'service achieved (%)',
+    reference: { y: 90 },
+  });
   expect(resultsSchema.safeParse(results).error).toBeUndefined();
   expect(await renderStudyPage(results)).not.toMatch(/\bNaN\b|>undefined/);
 });
@@ -92,11 +117,16 @@ test.each([
 });
 
 test.each([1, 5])('a distribution metric ranks %i series', async (count) => {
-  const panel = createPanel(Object.fromEntries(Array.from({ length: count }, (_, item) => [item, [1, 2, 1, 2, 1, 2, 1, 2]])));
+  const panel = createPanel(
+    Object.fromEntries(Array.from({ length: count }, (_, item) => [item, [1, 2, 1, 2, 1, 2, 1, 2]])),
+  );
   const options = { techniques: [fixed], candidates: [rules[0], rules[1]], horizon: 1, origins: 4 };
   const best = async (metric) => (await (await compare(panel, { ...options, scoreBy: [metric] })).answer()).ranking;
   // By hand: half the periods are one short, which costs the level, or one over, which costs the rest.
   const high = await best('pinball(levels=0.9)');
-  expect(high.standings).toMatchObject([{ technique: rules[1] }, { lead: { value: expect.closeTo(800 / 9), winRate: count > 1 ? 1 : 0.5 } }]);
+  expect(high.standings).toMatchObject([
+    { technique: rules[1] },
+    { lead: { value: expect.closeTo(800 / 9), winRate: count > 1 ? 1 : 0.5 } },
+  ]);
   expect((await best('pinball(levels=0.1)')).best.technique).toBe(rules[0]);
 });

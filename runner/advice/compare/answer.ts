@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { Backtest } from '../../backtest/backtest.ts';
+import { HINDSIGHT_CAVEAT } from '../../backtest/candidate.ts';
 import { type Classification, classify } from './classes.ts';
 import { type DecidingItems, decidingItems } from './deciding-items.ts';
 import type { Evaluation } from './evaluation.ts';
@@ -72,5 +73,9 @@ export async function answerOf(evaluation: Evaluation, { onProgress, currency }:
   if (!evaluation.plan.sources) return answer;
   const { valueAdded, valueAddedInWords } = await import('./value-added.ts');
   const added = valueAdded(evaluation, decider, ranking);
-  return { ...answer, findings: findings.toSpliced(1, 0, ...valueAddedInWords(added)), valueAdded: added };
+  return {
+    ...answer,
+    findings: findings.toSpliced(1, 0, ...valueAddedInWords(added), HINDSIGHT_CAVEAT),
+    valueAdded: added,
+  };
 }

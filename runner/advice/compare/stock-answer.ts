@@ -1,3 +1,4 @@
+import { HINDSIGHT_CAVEAT } from '../../backtest/candidate.ts';
 import type { Classification } from './classes.ts';
 import { type DecidingItems, decidingItems } from './deciding-items.ts';
 import { type Evaluation, isYardstick, type MetricScores } from './evaluation.ts';
@@ -54,7 +55,11 @@ export function stockAnswer(
   };
   const findings = stockFindings(decision, ranking, evaluation.plan.origins);
   return {
-    findings: deciding ? findings.toSpliced(-1, 0, decidedBy(measure, ranking, deciding)) : findings,
+    findings: [
+      ...findings,
+      ...(deciding ? [decidedBy(measure, ranking, deciding)] : []),
+      ...(evaluation.plan.sources ? [HINDSIGHT_CAVEAT] : []),
+    ],
     ranking,
     deciding,
     stock: { ...decision, report: () => stockReport(evaluation, decision, classifications) },

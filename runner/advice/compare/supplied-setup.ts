@@ -5,7 +5,7 @@ import type { Panel } from '../../../datasets/panel.ts';
 import { formatSpec } from '../../../techniques/spec.ts';
 import { labelBeside, sourceCandidates } from '../../backtest/candidate.ts';
 import { methodsOf } from '../../backtest/engine.ts';
-import { coverageInWords, hindsightCaveat } from '../../backtest/supplied-coverage.ts';
+import { coverageInWords } from '../../backtest/supplied-coverage.ts';
 import { needsErrors, scheduleOf } from '../../backtest/supplied-schedule.ts';
 import type { CompareOptions } from './plan.ts';
 import type { Setup } from './setup.ts';
@@ -57,7 +57,7 @@ export function withForecasts(setup: Setup, panel: Panel, table: SuppliedForecas
       ...setup.entrants.map(({ technique, candidate }) => ({ technique: labelBeside(technique, table), candidate })),
       ...sources.map((candidate) => ({ technique: candidate.spec, candidate })),
     ],
-    notes: [...setup.notes, ...coverageInWords(schedule, limits), hindsightCaveat(table)],
+    notes: [...setup.notes, ...coverageInWords(schedule, limits)],
     coverage,
   };
 }
