@@ -1,6 +1,6 @@
-import { InputError } from '../datasets/input-error.ts';
 import { type EngineOptions, methodsOf, withEngine } from './backtest/engine.ts';
 import { describePlugins } from './backtest/methods.ts';
+import { rehearse } from './rehearsal.ts';
 import { packageVersion } from './results/package-info.ts';
 import { roundNumbers } from './results/precision.ts';
 import { RESULTS_FORMAT_VERSION, type StudyResults, type StudyRun } from './results/study-results.ts';
@@ -16,10 +16,12 @@ import { claimsDownload, csvChunks } from './study/reported/downloads.ts';
 import { findingsOf } from './study/reported/findings.ts';
 import { correctionRecords, datasetRecords, methodRecords } from './study/reported/records.ts';
 import { figuresOf, tablesOf } from './study/reported/tables-and-figures.ts';
+import { reviewInputs } from './study/review/inputs.ts';
+import { Review } from './study/review/review.ts';
 import { Scenario } from './study/scenario.ts';
 import { computeClaims } from './verdicts/compute-claims.ts';
+import { doubtsOf, withReason } from './verdicts/doubts.ts';
 import { judgeClaims } from './verdicts/judge.ts';
-import { outcomesOf } from './verdicts/outcomes.ts';
 
 export interface RunOptions extends EngineOptions {
   /** Replaces the seed of each study. */
@@ -27,9 +29,6 @@ export interface RunOptions extends EngineOptions {
   /** The folder of public data; HINDCAST_DATA_DIR or the cache if absent. */
   readonly dataDir?: string;
 }
-
-/** Enough items to reach nearly every step of a study, and few enough to be quick. */
-const SAMPLE_ITEMS = 20;
 
 /** Runs bundled ids, folders or YAML files; all the bundled studies if none is named. All are checked first. */
 export async function runStudies(targets: readonly string[] = [], options: RunOptions = {}): Promise<StudyRun[]> {
@@ -41,7 +40,7 @@ export function runLoaded(studies: readonly Study[], options: RunOptions): Promi
     const demand: DemandCache = new Map();
     const runs: StudyRun[] = [];
     for (const study of studies) {
-      const scenario = new Scenario(contextOf(study, options, demand), engine);
+      const scenario = new Scenario({ ...contextOf(study, options, demand), review: new Review(study) }, engine);
       const retests = await requestedRetests(scenario, options);
       let whole = await run(scenario);
       // Each is let go once it has run, and its tables with it.
@@ -61,16 +60,13 @@ export async function runRetest(retest: Retest): Promise<StudyRun> {
 export function validateStudy(target: string, options: RunOptions = {}): Promise<{ id: string; notices: string[] }> {
   return withEngine(options, async (engine) => {
     const context = contextOf(loadStudy(target, engine.methods), options);
-    try {
-      await tryWithRetests(new Scenario({ ...context, itemLimit: SAMPLE_ITEMS }, engine));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      // The fault may come from having too few items, such as a class with no member.
-      await tryWithRetests(new Scenario(context, engine));
-    }
+    const warnings = await rehearse(context, engine);
     const { id, datasets } = context.study.spec;
     const files = await missingFiles(context, Object.keys(datasets));
-    return { id, notices: files.length > 0 ? [`Steps on public data were not tried. ${howToFetch(files)}`] : [] };
+    return {
+      id,
+      notices: files.length > 0 ? [...warnings, `Steps on public data were not tried. ${howToFetch(files)}`] : warnings,
+    };
   });
 }
 
@@ -82,28 +78,19 @@ export function contextOf(
   return { study, inputs: new Inputs(study, dataDir, demand), seed, dataDir };
 }
 
-async function tryWithRetests(scenario: Scenario): Promise<void> {
-  await tryEverything(scenario);
-  for (const retest of await requestedRetests(scenario, scenario.context)) await tryEverything(retest.scenario);
-}
-
-async function tryEverything(scenario: Scenario): Promise<void> {
-  correctionRecords(scenario);
-  for (const make of [datasetRecords, tablesOf, figuresOf, findingsOf, computeClaims]) await make(scenario);
-  for (const [index, { correction }] of scenario.spec.claims.entries()) {
-    if (correction) await outcomesOf(scenario, index, { corrected: true });
-  }
-}
-
 async function run(scenario: Scenario): Promise<StudyRun> {
   const { spec, context } = scenario;
   // The quick parts come first, so that a fault shows before the replicates are drawn.
   const corrections = correctionRecords(scenario);
+  await reviewInputs(scenario);
   const datasets = await datasetRecords(scenario);
   const { tables, downloads } = await tablesOf(scenario);
   const figures = await figuresOf(scenario);
   const findings = await findingsOf(scenario);
-  const { claimGroups, claims, readings } = await judgeClaims(scenario, await computeClaims(scenario));
+  const computed = await computeClaims(scenario);
+  const doubts = await doubtsOf(scenario, computed);
+  const { claimGroups, claims: judged, readings } = await judgeClaims(scenario, computed);
+  const claims = judged.map((claim) => withReason(claim, doubts));
   if (claims.length > 0) downloads.unshift(claimsDownload(claims));
   const results: StudyResults = {
     formatVersion: RESULTS_FORMAT_VERSION,
@@ -144,5 +131,6 @@ async function run(scenario: Scenario): Promise<StudyRun> {
     results: roundNumbers(results),
     downloads: new Map(downloads.map((download) => [download.file, () => csvChunks(download)])),
     studyFile: context.study.source.file,
+    notices: doubts.notices,
   };
 }

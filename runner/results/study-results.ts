@@ -285,4 +285,6 @@ export interface StudyRun {
   /** The text of each CSV file, by name, in pieces. */
   readonly downloads: ReadonlyMap<string, () => Iterable<string>>;
   readonly studyFile: string;
+  /** Warnings for the study's author, each with its place. */
+  readonly notices?: readonly string[];
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../datasets/input-error.ts';
 import type { Panel } from '../../datasets/panel.ts';
+import { counted } from '../../datasets/read/wording.ts';
 import { Backtest } from '../backtest/backtest.ts';
 import type { Engine } from '../backtest/engine.ts';
 import { Feed } from '../backtest/feed.ts';
@@ -16,6 +17,19 @@ const MOST_ROWS = 5_000_000;
 
 type Estimates = Readonly<Record<string, number>> | undefined;
 
+/** Counts the forecasts without making any. */
+export function checkForecastCount(panel: Panel, { protocol, techniques }: ExperimentSpec): void {
+  const backtest = new Backtest(new Feed(panel), protocol);
+  let rows = 0;
+  for (let item = 0; item < panel.ids.length; item++) {
+    if (backtest.prepare(item) === undefined) rows += backtest.forecast.length * Object.keys(techniques).length;
+  }
+  if (rows <= MOST_ROWS) return;
+  throw new InputError(
+    `This makes ${counted(rows, 'forecast')}, over the limit of ${counted(MOST_ROWS, 'forecast')}. Use fewer origins or items.`,
+  );
+}
+
 /** A row for each item, technique, origin and step, with what the technique had estimated at that origin. */
 export async function forecastTable(
   panel: Panel,
@@ -23,6 +37,7 @@ export async function forecastTable(
   label: string,
   engine: Engine,
 ): Promise<ExperimentOutput> {
+  checkForecastCount(panel, experiment);
   const labels = Object.keys(experiment.techniques);
   const candidates = candidatesOf(experiment).map(({ spec, window = experiment.protocol.window }) => ({
     technique: techniqueOf(spec, engine.methods),
@@ -62,8 +77,6 @@ export async function forecastTable(
         cells.actual.push(backtest.actual[place]);
       }
     }
-    if (items.length > MOST_ROWS)
-      throw new InputError(`This makes over ${MOST_ROWS} forecasts. Use fewer origins or items.`);
   }
 
   function here(from: number, to: number): void {

@@ -137,7 +137,16 @@ export class Scenario {
   }
 
   query(query: Query, path: Path): Promise<Table> {
-    return this.context.study.source.at(path, async () => this.follow(await this.startOf(query), query, path));
+    return this.context.study.source.at(path, async () => {
+      const table = await this.follow(await this.startOf(query), query, path);
+      this.review?.outcome(table, query, path);
+      return table;
+    });
+  }
+
+  /** Only the study as it stands is reviewed. */
+  private get review(): RunContext['review'] {
+    return Object.keys(this.draw).length + Object.keys(this.choices).length === 0 ? this.context.review : undefined;
   }
 
   private async backtest(name: string, panel: Panel, label: string): Promise<ExperimentOutput> {
@@ -178,7 +187,9 @@ export class Scenario {
     const stepContext = { table: (name: string): Promise<Table> => this.table(name) };
     let table = start;
     for (const [index, step] of steps.entries()) {
-      table = await this.context.study.source.at([...path, 'steps', index], () => applyStep(table, step, stepContext));
+      const [before, place] = [table, [...path, 'steps', index]];
+      table = await this.context.study.source.at(place, () => applyStep(before, step, stepContext));
+      this.review?.step(before, step, table, place);
     }
     return table;
   }

@@ -52,6 +52,7 @@ async function runOnce(targets: readonly string[], flags: RunFlags): Promise<Stu
   );
   if (check) for (const { source } of studies) baselineOf(source.file);
   const runs = await runLoaded(studies, { ...options, onProgress: terminalProgress() });
+  for (const text of runs.flatMap(({ notices = [] }) => notices)) notice(text);
   const drift = check ? runs.map(driftOf) : [];
   const page = await writeReport(out, runs, notice);
   const baselines = updateBaseline ? runs.map((each) => writeBaseline(each)) : [];

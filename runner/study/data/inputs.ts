@@ -6,6 +6,7 @@ import { READ_OPTIONS, type ReadOptions } from '../../../datasets/read/options.t
 import { type DemandFile, readDemand } from '../../../datasets/read/read-demand.ts';
 import type { DatasetSpec } from '../file/data-schema.ts';
 import type { Study } from '../file/study.ts';
+import type { Review } from '../review/review.ts';
 import { type PrintedTable, readPrintedTable } from './printed-table.ts';
 
 /** Demand files that have been read, by path and options. Studies that run together share one. */
@@ -21,6 +22,8 @@ export interface RunContext {
   readonly dataDir?: string;
   /** For validation: the most items that an experiment is given. */
   readonly itemLimit?: number;
+  /** Absent for re-tests, which are written for any data, and say for themselves what they cannot test. */
+  readonly review?: Review;
 }
 
 /** The files that a study reads, each read once and recorded with its hash. */

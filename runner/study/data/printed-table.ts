@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import Papa from 'papaparse';
 import { InputError } from '../../../datasets/input-error.ts';
 import { counted } from '../../../datasets/read/wording.ts';
@@ -15,6 +16,8 @@ export interface PrintedTable {
   readonly rows: readonly (readonly string[])[];
   /** The line of each row. */
   readonly lines: readonly number[];
+  /** Where it may not have been read as its author meant. */
+  readonly doubts: readonly string[];
 }
 
 export interface Place {
@@ -31,11 +34,46 @@ export interface TableEdits {
 /** Just under a half, so that a nudged value still rounds to the printed one. */
 const NUDGE = 0.4999;
 
+function fieldsOf(line: string, delimiter: string): string[] {
+  return Papa.parse<string[]>(line, { delimiter }).data[0] ?? [];
+}
+
+function isAllNumbers(cells: readonly string[]): boolean {
+  return cells.every((cell) => cell.trim() === '' || parsePrinted(cell.trim()));
+}
+
+/**
+ * Papers number their rows under the heading #, and their parts #1, #2. Such a line has the table's number of fields,
+ * and none of the spaces of prose. It is the heading where it plainly must be; any other stays a comment, in doubt.
+ */
+function sortOutHashes(
+  lines: readonly string[],
+  first: number,
+  delimiter: string,
+): { text: string; doubtful: number[] } {
+  const fields = fieldsOf(lines[first] ?? '', delimiter);
+  const looksLikeRow = (line: string): boolean =>
+    /^#(?!#)/.test(line) &&
+    fields.length > 1 &&
+    fieldsOf(line, delimiter).length === fields.length &&
+    !/[,;] \p{L}+ /u.test(line);
+  const rowLike = [...lines.keys()].filter((place) => looksLikeRow(lines[place]));
+  const above = rowLike.includes(first - 1) ? fieldsOf(lines[first - 1], delimiter) : undefined;
+  if (!above || (above[0].trim() !== '#' && !isAllNumbers(fields)))
+    return { text: lines.join('\n'), doubtful: rowLike };
+  // A space hides the # from the parser, and is trimmed from the cell.
+  return {
+    text: lines.with(first - 1, ` ${lines[first - 1]}`).join('\n'),
+    doubtful: rowLike.filter((place) => place !== first - 1),
+  };
+}
+
 /** Lines that begin with # are comments. Semicolons or tabs may stand for commas. */
 export function readPrintedTable(path: string): PrintedTable {
-  const text = readText(path).replace(/\r\n?/g, '\n');
-  const heading = text.split('\n').find((line) => line.trim() !== '' && line[0] !== '#') ?? '';
-  const delimiter = [',', '\t', ';'].find((mark) => heading.includes(mark)) ?? ',';
+  const written = readText(path).split(/\r\n?|\n/);
+  const first = written.findIndex((line) => line.trim() !== '' && line[0] !== '#');
+  const delimiter = [',', '\t', ';'].find((mark) => written[first]?.includes(mark)) ?? ',';
+  const { text, doubtful } = sortOutHashes(written, first, delimiter);
   const rows: string[][] = [];
   const lines: number[] = [];
   let [line, cursor] = [1, 0];
@@ -64,7 +102,15 @@ export function readPrintedTable(path: string): PrintedTable {
   if (repeated !== undefined) {
     throw new InputError(`${path}:${lines[0]}  The heading "${repeated}" is empty or repeated. Name each column once.`);
   }
-  return { path, columns, rows: body, lines: lines.slice(1) };
+  const name = basename(path);
+  const doubts = [
+    doubtful.length > 0 &&
+      `${name}:${doubtful[0] + 1} looks like a row, but begins with #, so it is a comment` +
+        `${doubtful.length > 1 ? `; so too ${counted(doubtful.length - 1, 'more line')}` : ''}. ` +
+        'To read it, put its first cell in quotes. To keep it out, begin it with ##.',
+    isAllNumbers(columns) && `The heading of ${name} is all numbers. If that is a row, write a heading above it.`,
+  ].filter((doubt) => typeof doubt === 'string');
+  return { path, columns, rows: body, lines: lines.slice(1), doubts };
 }
 
 export function columnIn({ path, columns }: PrintedTable, name: string): number {

@@ -1,4 +1,4 @@
-import { InputError } from '../../../datasets/input-error.ts';
+import type { InputError } from '../../../datasets/input-error.ts';
 import { suggest } from '../../../datasets/suggest.ts';
 import { gridOf, type Methods, metricOf, techniqueOf } from '../../backtest/methods.ts';
 import type { Query } from '../../tables/query-schema.ts';
@@ -100,12 +100,7 @@ function checkExperiment(study: Study, path: Path, experiment: ExperimentSpec, m
   ): void {
     for (const [index, [label, entry]] of Object.entries(specs).entries()) {
       const spec = typeof entry === 'string' ? entry : entry.spec;
-      source.at([...path, key, label === spec ? index : label], () => {
-        if (spec.includes('(') && !spec.includes(')') && label === spec) {
-          throw new InputError(`"${spec}" was cut at a comma. Inside [ ] or { }, put a spec with commas in quotes.`);
-        }
-        check(spec);
-      });
+      source.at([...path, key, label === spec ? index : label], () => check(spec));
     }
   }
   checkEach('techniques', techniques, (spec) => (output === 'scores' ? gridOf : techniqueOf)(spec, methods));

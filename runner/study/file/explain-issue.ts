@@ -44,11 +44,17 @@ function explain(issue: Issue, base: Path, source: Source): InputError {
   const fail = (message: string): InputError => source.error(path, message);
   if (issue.input === undefined && issue.code !== 'custom') return fail(`${subject} is missing here. Add it.`);
   switch (issue.code) {
-    case 'unrecognized_keys':
-      return source.error([...path, issue.keys[0]], `Unknown key "${issue.keys[0]}". ${issue.message}`, true);
+    case 'unrecognized_keys': {
+      const [key] = issue.keys;
+      const cure = /^[\w-]+:\S/.test(key) ? 'Write a space after the colon.' : issue.message;
+      return source.error([...path, key], `Unknown key "${key}". ${cure}`, true);
+    }
     case 'invalid_key':
       return source.error(path, `The name ${subject} ${lowerFirst(issue.issues[0].message)}.`, true);
     case 'invalid_value': {
+      if (typeof issue.values[0] === 'number' && typeof issue.input === 'string') {
+        return fail(wrongKind(subject, ['number'], issue.input));
+      }
       const given = typeof issue.input === 'object' ? JSON.stringify(issue.input) : String(issue.input);
       return fail(`${subject} cannot be "${given}". ${suggest(given, issue.values.map(String))}`);
     }
@@ -82,8 +88,23 @@ function wrongKind(subject: string, expected: readonly string[], input: unknown)
   const wanted = [...new Set(expected.map((kind) => KINDS[kind] ?? kind))].join(', or ');
   let found = JSON.stringify(input);
   if (typeof input === 'object') found = input === null ? 'empty' : KINDS[Array.isArray(input) ? 'array' : 'object'];
-  const quotable = typeof input === 'number' && expected.includes('string') && !expected.includes('int');
-  return `${subject} must be ${wanted}, not ${found}.${quotable ? ' Put it in quotes, which keep its digits.' : ''}`;
+  return `${subject} must be ${wanted}, not ${found}. ${cureFor(expected, input)}`.trim();
+}
+
+function cureFor(expected: readonly string[], input: unknown): string {
+  const wants = (kind: string): boolean => expected.includes(kind);
+  if (typeof input === 'number' && wants('string') && !wants('int')) return 'Put it in quotes, which keep its digits.';
+  if (typeof input === 'boolean' && wants('string')) return 'Put it in quotes.';
+  if (input === null) return wants('string') ? 'If it begins with #, put it in quotes.' : 'Indent what belongs to it.';
+  if (typeof input === 'object') return wants('string') ? 'If it is text, put it in quotes.' : '';
+  const text = String(input).trim();
+  if (wants('boolean') && /^(true|false)$/i.test(text)) return `Write ${text.toLowerCase()}, without quotes.`;
+  if (wants('boolean') && /^(yes|no|on|off)$/i.test(text)) return `Write ${/^(yes|on)$/i.test(text)}.`;
+  if ((wants('number') || wants('int')) && typeof input === 'string' && /^-?\d[\d.,_ ]*$/.test(text)) {
+    return `Write it without ${Number.isNaN(Number(text)) ? 'separators, and with a point before any decimals' : 'quotes'}.`;
+  }
+  if (wants('array')) return `Write [${text.slice(0, 80)}].`;
+  return /^[\w-]+:\S/.test(text) ? 'Write a space after the colon.' : '';
 }
 
 function lowerFirst(message: string): string {

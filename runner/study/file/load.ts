@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { basename, isAbsolute, join } from 'node:path';
 import { InputError } from '../../../datasets/input-error.ts';
 import { readText } from '../../../datasets/read-text.ts';
 import { suggest } from '../../../datasets/suggest.ts';
@@ -9,6 +9,8 @@ import { checkStudy } from './check.ts';
 import { Study } from './study.ts';
 
 const BUNDLED = join(packageRoot, 'studies');
+/** A larger file that is not called .yaml is taken for data. */
+const LARGEST_UNNAMED = 4 * 2 ** 20;
 const FILE_NAMES = ['study.yaml', 'study.yml'];
 
 function studyFileIn(folder: string): string | undefined {
@@ -37,10 +39,27 @@ export function findStudyFile(target: string, folder?: string): string {
   throw new InputError(`There is no file, folder or bundled study "${target}". ${suggest(target, bundled)}`);
 }
 
+/** A demand file in the place of a study is a likely slip, and parsing one as YAML would tell the user nothing. */
+function studyText(file: string): string {
+  const isYaml = /\.ya?ml$/i.test(file);
+  const text = isYaml || statSync(file).size < LARGEST_UNNAMED ? readText(file) : '';
+  if (/\.retest\.yaml$|^retest\.yaml$/.test(basename(file)) && /^designs:/m.test(text)) {
+    throw new InputError(`${file}  These are the re-tests of a study. Name the study file beside them.`);
+  }
+  if (text.includes('formatVersion') && /^\s*\{.*"(provenance|numbers)":/s.test(text) && !isYaml) {
+    throw new InputError(`${file}  This holds the results of a study. Name the study's YAML file.`);
+  }
+  if (isYaml || text.includes('formatVersion')) return text;
+  throw new InputError(
+    `${file}  This is not a study file. If it holds demand, "hindcast compare" ranks techniques on it, ` +
+      'and "hindcast init" writes a study for it.',
+  );
+}
+
 /** From a bundled id, a folder or a YAML file. A path is relative to `folder`, if one is given. */
 export function loadStudy(target: string, methods: Methods, folder?: string): Study {
   const file = findStudyFile(target, folder);
-  const study = new Study(file, readText(file));
+  const study = new Study(file, studyText(file));
   checkStudy(study, methods);
   return study;
 }

@@ -1,8 +1,9 @@
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { suggest } from '../../../datasets/suggest.ts';
 import { EVIDENCE, type Evidence } from '../../results/study-results.ts';
 import type { Query } from '../../tables/query-schema.ts';
 import { parseOrExplain } from './explain-issue.ts';
+import { pathWithin } from './paths.ts';
 import { type Choices, combinations, readingsIn, substitute } from './readings.ts';
 import { readingsSchema, STUDY_FORMAT_VERSION, type StudySpec, studySchema } from './schema.ts';
 import { type Path, Source } from './source.ts';
@@ -47,7 +48,7 @@ export class Study {
 
   /** A path that the study file gives, which is relative to that file. */
   pathOf(file: string): string {
-    return resolve(dirname(this.source.file), file);
+    return pathWithin(dirname(this.source.file), file);
   }
 
   sectionOf(name: string, among: readonly Section[] = SECTIONS, path: Path = []): Section {

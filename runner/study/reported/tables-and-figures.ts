@@ -8,7 +8,7 @@ import type { Download } from './downloads.ts';
 import { experimentTables } from './experiment-tables.ts';
 
 const MOST_ROWS_SHOWN = 300;
-const MOST_POINTS = 3000;
+export const MOST_POINTS = 3000;
 const CHANNELS = ['x', 'y', 'colour', 'facet', 'low', 'high'] as const;
 
 function renamed(table: Table, headings: Readonly<Record<string, string>>): Table {

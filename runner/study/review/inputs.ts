@@ -1,0 +1,60 @@
+/** Doubts about what goes into a study, which show before any work is done. */
+
+import { isAbsolute } from 'node:path';
+import { itemTable } from '../data/items.ts';
+import { readingsIn } from '../file/readings.ts';
+import { retestSourceOf } from '../file/retest-file.ts';
+import type { Path } from '../file/source.ts';
+import type { Scenario } from '../scenario.ts';
+import { reviewProtocol } from './experiments.ts';
+import type { Review } from './review.ts';
+
+function reviewFiles({ spec, context: { study, inputs } }: Scenario, review: Review): void {
+  const files = [
+    ...Object.entries(spec.datasets).map(([name, { file }]) => [['datasets', name, 'file'], file]),
+    ...Object.entries(spec.tables).map(([name, { file }]) => [['tables', name, 'file'], file]),
+    ...spec.claims.map(({ printed }, index) => [['claims', index, 'printed', 'file'], printed?.file]),
+  ] as [Path, string | undefined][];
+  for (const [path, file] of files) {
+    if (file === undefined) continue;
+    if (isAbsolute(file)) {
+      review.add(
+        path,
+        "This is a full path, so a copy of this folder would still read the original. Give it from the study file's folder.",
+      );
+    }
+    if (path[0] === 'datasets') continue;
+    for (const doubt of study.source.at(path, () => inputs.printed(file)).doubts) review.add(path, doubt);
+  }
+}
+
+function reviewReadings({ spec, context: { study } }: Scenario, review: Review): void {
+  const unused = (parts: readonly unknown[]): string[] =>
+    Object.keys(spec.readings).filter((name) => !readingsIn(parts, spec.readings).includes(name));
+  const own = { ...(study.source.data as object), readings: undefined };
+  if (unused([own]).length === 0) return;
+  for (const name of unused([own, retestSourceOf(study.source.file)?.data])) {
+    review.add(['readings', name], `Nothing uses this reading. Write $${name} where its value belongs.`);
+  }
+}
+
+async function reviewDataset(scenario: Scenario, name: string, review: Review): Promise<void> {
+  const spec = scenario.spec.datasets[name];
+  const path = ['datasets', name, 'keep'];
+  const panel = await scenario.panel(name);
+  if (!panel || spec.keep === undefined) return;
+  const whole = spec.from ? await scenario.panel(spec.from) : (await scenario.context.inputs.demandFile(spec))?.panel;
+  if (whole && Object.keys(spec.attributes).length === 0) review.formula(itemTable(whole), spec.keep, path);
+  if (panel.ids.length === 0) review.add(path, `The dataset "${name}" keeps no item: none has ${spec.keep}.`);
+}
+
+/** Throws what must be a mistake, and tells the scenario's review of the rest. */
+export async function reviewInputs(scenario: Scenario): Promise<void> {
+  const { review } = scenario.context;
+  if (review) {
+    reviewFiles(scenario, review);
+    reviewReadings(scenario, review);
+    for (const name of Object.keys(scenario.spec.datasets)) await reviewDataset(scenario, name, review);
+  }
+  for (const name of Object.keys(scenario.spec.experiments)) await reviewProtocol(scenario, name, review);
+}
