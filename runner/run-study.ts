@@ -12,11 +12,11 @@ import { type DemandCache, Inputs, type RunContext } from './study/data/inputs.t
 import { howToFetch, missingFiles } from './study/data/missing.ts';
 import { loadStudies, loadStudy } from './study/file/load.ts';
 import type { Study } from './study/file/study.ts';
+import { reviewInputs } from './study/preflight/inputs.ts';
 import { claimsDownload, csvChunks } from './study/reported/downloads.ts';
 import { findingsOf } from './study/reported/findings.ts';
 import { correctionRecords, datasetRecords, methodRecords } from './study/reported/records.ts';
 import { figuresOf, tablesOf } from './study/reported/tables-and-figures.ts';
-import { reviewInputs } from './study/review/inputs.ts';
 import { Review } from './study/review/review.ts';
 import { Scenario } from './study/scenario.ts';
 import { computeClaims } from './verdicts/compute-claims.ts';

@@ -8,7 +8,7 @@ import { requestedRetests } from './retest/requests.ts';
 import { contextOf, type RunOptions } from './run-study.ts';
 import { howToFetch, missingFiles } from './study/data/missing.ts';
 import { loadStudy } from './study/file/load.ts';
-import { type NamedTable, namedTables } from './study/named-tables.ts';
+import { type NamedTable, namedTables } from './study/reported/named-tables.ts';
 import { Scenario } from './study/scenario.ts';
 import { EMPTY_TABLE, type Table } from './tables/table.ts';
 

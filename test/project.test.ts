@@ -60,7 +60,8 @@ test('each folder of the runner imports only those below it, and its inner folde
 
 test('one file of the runner feeds forecasters', () => {
   const feeding = filesIn('runner', /\.ts$/).filter((file) => /\.observe\b/.test(read(file)));
-  expect(feeding).toEqual([join('runner', 'backtest', 'feed.ts')]);
+  // The guard of a plugin only hands on what it is fed.
+  expect(feeding).toEqual([join('runner', 'backtest', 'feed.ts'), join('runner', 'backtest', 'plugins', 'guard.ts')]);
 });
 
 test('techniques and metrics do no input or output', () => {

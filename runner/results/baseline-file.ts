@@ -5,7 +5,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../datasets/input-error.ts';
 import { readText } from '../../datasets/read-text.ts';
-import type { Fields } from './changes/change.ts';
+import type { Fields } from './change.ts';
 import type { TableData } from './study-results.ts';
 
 const BASELINE_FORMAT_VERSION = 2;

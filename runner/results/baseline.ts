@@ -3,12 +3,12 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../datasets/input-error.ts';
 import { type Baseline, baselineFileOf, readBaseline, saveBaseline } from './baseline-file.ts';
-import { type Change, changeInWords, type Fields, fieldChanges, type Subject } from './changes/change.ts';
-import { checksums } from './changes/checksums.ts';
-import type { ReportChanges } from './changes/report-changes.ts';
-import { isText, labelColumns, tableChanges } from './changes/table-changes.ts';
+import { type Change, changeInWords, type Fields, fieldChanges, type Subject } from './change.ts';
+import { checksums } from './checksums.ts';
 import { roundNumbers } from './precision.ts';
+import type { ReportChanges } from './report-changes.ts';
 import type { Claim, StudyResults, StudyRun, TableData } from './study-results.ts';
+import { isText, labelColumns, tableChanges } from './table-changes.ts';
 
 /** Only what does not depend on the published value, so that no disagreement with a paper can count as drift. */
 function claimEntry({ computed, evidence, interval, support, effect }: Claim): Fields {

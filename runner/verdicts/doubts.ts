@@ -4,7 +4,7 @@ import type { Claim } from '../results/study-results.ts';
 import { missingFiles } from '../study/data/missing.ts';
 import type { Path } from '../study/file/source.ts';
 import { namesIn, SECTIONS, type Section } from '../study/file/study.ts';
-import { reviewScores } from '../study/review/experiments.ts';
+import { reviewScores } from '../study/preflight/experiments.ts';
 import type { Doubt } from '../study/review/review.ts';
 import type { Scenario } from '../study/scenario.ts';
 import type { ComputedClaim } from './compute-claims.ts';

@@ -2,8 +2,8 @@
 
 import { counted } from '../../datasets/read/wording.ts';
 import { groupBy } from '../../reports/group-by.ts';
-import { type Change, changeInWords, subjectInWords, valuesInWords } from '../../runner/results/changes/change.ts';
-import type { ReportChanges } from '../../runner/results/changes/report-changes.ts';
+import { type Change, changeInWords, subjectInWords, valuesInWords } from '../../runner/results/change.ts';
+import type { ReportChanges } from '../../runner/results/report-changes.ts';
 
 const MOST_OF_CLAIMS = 40;
 const MOST_OF_A_TABLE = 12;

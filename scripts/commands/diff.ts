@@ -1,4 +1,4 @@
-import { diffReports } from '../../runner/results/changes/report-changes.ts';
+import { diffReports } from '../../runner/results/report-changes.ts';
 import { changesAsLines, changesAsMarkdown, changesInBrief } from '../cli/changes.ts';
 import { print, printJson } from '../cli/terminal.ts';
 

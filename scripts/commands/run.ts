@@ -3,8 +3,8 @@ import { writeReport } from '../../reports/site.ts';
 import { tally } from '../../reports/tally.ts';
 import { methodsOf } from '../../runner/backtest/engine.ts';
 import { baselineOf, driftOf, writeBaseline } from '../../runner/results/baseline.ts';
-import type { ReportChanges } from '../../runner/results/changes/report-changes.ts';
 import { checkDestination } from '../../runner/results/ownership.ts';
+import type { ReportChanges } from '../../runner/results/report-changes.ts';
 import type { StudyResults } from '../../runner/results/study-results.ts';
 import { type RunOptions, runLoaded } from '../../runner/run-study.ts';
 import { loadStudies } from '../../runner/study/file/load.ts';
@@ -35,7 +35,7 @@ export function run(targets: readonly string[], flags: RunFlags): Promise<void> 
 }
 
 async function printChanges(earlier: readonly StudyResults[], latest: readonly StudyResults[]): Promise<void> {
-  const { studyChanges } = await import('../../runner/results/changes/report-changes.ts');
+  const { studyChanges } = await import('../../runner/results/report-changes.ts');
   const changes = await Promise.all(
     latest.map((results, place) => studyChanges({ results: earlier[place] }, { results })),
   );

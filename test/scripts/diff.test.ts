@@ -1,8 +1,8 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { changeInWords } from '../../runner/results/changes/change.ts';
-import { tableChanges } from '../../runner/results/changes/table-changes.ts';
+import { changeInWords } from '../../runner/results/change.ts';
+import { tableChanges } from '../../runner/results/table-changes.ts';
 import { folderWith, hindcast } from './support.ts';
 
 /** By hand, naive misses the last month by 1 (bolt) and 3 (nut), and the demand totals 24. */

@@ -9,8 +9,8 @@ import { Feed } from '../../backtest/feed.ts';
 import type { ExperimentSpec } from '../file/data-schema.ts';
 import type { Path } from '../file/source.ts';
 import { checkForecastCount } from '../forecast-table.ts';
+import type { Review } from '../review/review.ts';
 import type { Scenario } from '../scenario.ts';
-import type { Review } from './review.ts';
 
 function checkAttribute(name: string, panels: readonly Panel[]): void {
   if (panels.some(({ attributes }) => attributes.has(name))) return;

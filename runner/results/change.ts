@@ -1,6 +1,6 @@
 /** A difference between two runs of a study. `diff` and `run --check` both speak in these. */
 
-import type { Cell } from '../study-results.ts';
+import type { Cell } from './study-results.ts';
 
 /** Far above the noise of floating point and of an optimiser's last step, and far below any printed digit. */
 const TOLERANCE = 1e-6;

@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../../../datasets/input-error.ts';
-import { RESULTS } from '../names.ts';
-import { readResults, studyFolders } from '../read-results.ts';
-import type { Claim, StudyResults } from '../study-results.ts';
+import { InputError } from '../../datasets/input-error.ts';
 import { arrival, type Change, type Fields, fieldChanges, paired, type Subject } from './change.ts';
 import { downloadChanges } from './download-changes.ts';
+import { RESULTS } from './names.ts';
+import { readResults, studyFolders } from './read-results.ts';
+import type { Claim, StudyResults } from './study-results.ts';
 import { tableChanges } from './table-changes.ts';
 
 interface Stored {

@@ -5,9 +5,9 @@ import { itemTable } from '../data/items.ts';
 import { readingsIn } from '../file/readings.ts';
 import { retestSourceOf } from '../file/retest-file.ts';
 import type { Path } from '../file/source.ts';
+import type { Review } from '../review/review.ts';
 import type { Scenario } from '../scenario.ts';
 import { reviewProtocol } from './experiments.ts';
-import type { Review } from './review.ts';
 
 function reviewFiles({ spec, context: { study, inputs } }: Scenario, review: Review): void {
   const files = [

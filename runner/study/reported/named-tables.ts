@@ -1,11 +1,11 @@
 /** Everything in a study that is a table, by the name that its author or its report gives it. */
 
-import type { Query } from '../tables/query-schema.ts';
-import type { Table } from '../tables/table.ts';
-import type { Path } from './file/source.ts';
-import { namesIn } from './file/study.ts';
-import { experimentTables } from './reported/experiment-tables.ts';
-import type { Scenario } from './scenario.ts';
+import type { Query } from '../../tables/query-schema.ts';
+import type { Table } from '../../tables/table.ts';
+import type { Path } from '../file/source.ts';
+import { namesIn } from '../file/study.ts';
+import type { Scenario } from '../scenario.ts';
+import { experimentTables } from './experiment-tables.ts';
 
 export interface NamedTable {
   readonly name: string;

@@ -2,10 +2,10 @@
 
 import { existsSync, statSync } from 'node:fs';
 import Papa from 'papaparse';
-import { hashOfStream } from '../../../datasets/hash.ts';
-import { readText } from '../../../datasets/read-text.ts';
-import type { Cell, TableData } from '../study-results.ts';
+import { hashOfStream } from '../../datasets/hash.ts';
+import { readText } from '../../datasets/read-text.ts';
 import type { Change, Subject } from './change.ts';
+import type { Cell, TableData } from './study-results.ts';
 import { tableChanges } from './table-changes.ts';
 
 const MOST_BYTES = 16 * 2 ** 20;

@@ -1,7 +1,7 @@
 /** Compares two tables cell by cell. Rows are matched by their labels, so a new row or a new order moves no other. */
 
-import type { Cell, TableData } from '../study-results.ts';
 import { agree, arrival, type Change, paired, type Subject } from './change.ts';
+import type { Cell, TableData } from './study-results.ts';
 
 type Row = readonly Cell[];
 

@@ -1,8 +1,8 @@
 /** A baseline of format 1 holds no cells of a table, only its number of rows and a checksum of each numeric column. */
 
-import { roundNumbers } from '../precision.ts';
-import type { TableData } from '../study-results.ts';
 import type { Fields } from './change.ts';
+import { roundNumbers } from './precision.ts';
+import type { TableData } from './study-results.ts';
 
 /** Every row has its own weight in the sum, so that moving a value shows too. */
 export function checksums({ columns, rows }: TableData): Fields {
