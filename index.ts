@@ -1,5 +1,6 @@
 /** The library. Whatever is exported here keeps working in every later release. */
 
+export { type ForecastsFile, readForecasts } from './datasets/forecasts/read-forecasts.ts';
 export { InputError } from './datasets/input-error.ts';
 export { createPanel, type Frequency, type Panel, type PanelOptions, seriesOf } from './datasets/panel.ts';
 export type { ReadOptions } from './datasets/read/options.ts';

@@ -45,6 +45,31 @@ function addDemandCommands(program: Command): void {
         'a metric; the first ranks (repeatable; default: msse, rmsse, mase, mae, bias)',
         repeated,
       )
+      .option(
+        '--service-level <p>',
+        'rank by the service achieved and the stock held, for a target such as 0.95',
+        decimalNumber,
+      )
+      .option(
+        '--lead-time <l>',
+        "with --service-level; in periods (default: the file's, or else the horizon)",
+        decimalNumber,
+      )
+      .option(
+        '--forecasts <file>',
+        'forecasts made elsewhere: item, period, origin and a column a source (repeatable)',
+        repeated,
+      )
+      .option(
+        '--forecast-column <name>',
+        'a column of the demand file with forecasts made one period ahead (repeatable)',
+        repeated,
+      )
+      .addOption(
+        new Option('--save-forecasts <file>', 'write the forecasts that were scored, as CSV')
+          .argParser(notEmpty)
+          .conflicts('serviceLevel'),
+      )
       .option('--json', 'print JSON, and write no report')
       .option('--out <dir>', 'the folder of the report (default: out/compare/<name>)', notEmpty)
       .addOption(workersFlag())
