@@ -13,10 +13,15 @@ export function hodgesLehmann(sorted: Float64Array, exact: boolean): EffectSize 
   return { name, value, low: walshAverage(sorted, depth), high: walshAverage(sorted, count + 1 - depth) };
 }
 
+const exactDepths: number[] = [];
+
 /** How far in from each end of the ordered averages the interval stops. */
 function intervalDepth(n: number, exact: boolean): number {
   if (!exact) return Math.ceil((n * (n + 1)) / 4 - Z_95 * Math.sqrt((n * (n + 1) * (2 * n + 1)) / 24) - 0.5);
-  return signedRankCdf(Array.from({ length: n }, (_, index) => index + 1)).findIndex((chance) => chance >= 0.025);
+  exactDepths[n] ??= signedRankCdf(Array.from({ length: n }, (_, index) => index + 1)).findIndex(
+    (chance) => chance >= 0.025,
+  );
+  return exactDepths[n];
 }
 
 /**

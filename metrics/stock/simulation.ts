@@ -1,4 +1,5 @@
 import { parameter, type Settings } from '../../techniques/parameters.ts';
+import { emptyVector } from '../../techniques/support/vector.ts';
 import type { Reason } from '../../techniques/technique.ts';
 import type { Forecasts } from '../metric.ts';
 import { normalQuantile } from '../significance/distributions.ts';
@@ -41,14 +42,14 @@ export function simulateStock(forecasts: Forecasts, policy: Policy): Outcome | R
   const levels = orderUpToLevels(forecasts, leadTime + 1, policy.service);
   if (typeof levels === 'string') return levels;
 
-  const orders = new Float64Array(actual.length);
+  const orders = emptyVector();
   let position = levels[0];
   let netStock = levels[0];
   let demanded = 0;
   let filled = 0;
   let onHand = 0;
   for (let period = 0; period < actual.length; period++) {
-    orders[period] = Math.max(0, levels[period] - position);
+    orders.push(Math.max(0, levels[period] - position));
     position += orders[period] - actual[period];
     if (period >= leadTime) netStock += orders[period - leadTime];
     const available = Math.max(0, netStock);
@@ -64,20 +65,21 @@ export function simulateStock(forecasts: Forecasts, policy: Policy): Outcome | R
 }
 
 function isRollingOneStep({ actual, lastSeen, steps, span }: Forecasts): boolean {
-  return steps === 1 && span === 1 && lastSeen.every((last, origin) => origin === 0 || last === actual[origin - 1]);
+  for (let origin = 1; origin < lastSeen.length; origin++) if (lastSeen[origin] !== actual[origin - 1]) return false;
+  return steps === 1 && span === 1;
 }
 
 /** The error variance starts as the variance of training demand, and takes in each error only once it is known. */
-function orderUpToLevels(forecasts: Forecasts, periodsCovered: number, service: number): Float64Array | Reason {
+function orderUpToLevels(forecasts: Forecasts, periodsCovered: number, service: number): number[] | Reason {
   const { actual, forecast } = forecasts;
   const history = observed(forecasts.training);
   if (history.length < 2) return TOO_LITTLE_TRAINING;
   const z = normalQuantile(service);
-  const levels = new Float64Array(actual.length);
+  const levels = emptyVector();
   let squares = sumOfSquares(history, mean(history));
-  for (let period = 0; period < levels.length; period++) {
+  for (let period = 0; period < actual.length; period++) {
     const variance = squares / (history.length - 1 + period);
-    levels[period] = Math.max(0, periodsCovered * forecast[period] + z * Math.sqrt(periodsCovered * variance));
+    levels.push(Math.max(0, periodsCovered * forecast[period] + z * Math.sqrt(periodsCovered * variance)));
     squares += (actual[period] - forecast[period]) ** 2;
   }
   return levels;

@@ -1,4 +1,5 @@
 import { type Panel, seasonOf, seriesOf } from '../../datasets/panel.ts';
+import { WarmingUp } from '../../techniques/support/seeding.ts';
 import type { ConfiguredTechnique, Forecaster, ItemContext, Lessons, Reason } from '../../techniques/technique.ts';
 import type { ScheduledForecasts } from './supplied-cells.ts';
 import { PERIODS_A_LESSON, Teacher } from './teacher.ts';
@@ -98,12 +99,13 @@ export class Feed implements ItemContext {
 
   /** The forecaster as it stands at an origin. Origins must not fall: one pass serves all that the window allows. */
   at(origin: number): Forecaster | Reason {
-    const forecaster = this.forecaster && origin <= this.until ? this.forecaster : this.start(origin);
+    let forecaster = this.forecaster && origin <= this.until ? this.forecaster : this.start(origin);
     if (typeof forecaster === 'string') return forecaster;
     const { series } = this;
     let { next, seen } = this;
     if (seen === 0 && origin - next >= LONG_RUN && origin <= this.firstGap && forecaster.observeAll) {
       forecaster.observeAll(this.run(next, origin));
+      this.forecaster = forecaster = WarmingUp.unwrap(forecaster);
       seen += origin - next;
       next = origin;
     }

@@ -27,7 +27,9 @@ const TASK_MS = 150;
 const WARM_UP_MS = 150;
 /** What must be left to do for threads to repay their start, or else the cost of messages. */
 const WORTH_STARTING_MS = 900;
-const WORTH_SENDING_MS = 100;
+const WORTH_SENDING_MS = 20;
+/** Threads that are already at hand are offered work this soon. */
+const FIRST_LOOK_MS = 5;
 
 /** Works on this thread from start to end. The pool joins in once timing shows that this will pay. */
 export async function shareOut(work: Work, { pool, onProgress }: Threads): Promise<void> {
@@ -43,7 +45,7 @@ export async function shareOut(work: Work, { pool, onProgress }: Threads): Promi
   }
   async function keepSending(pool: Pool): Promise<void> {
     while (next < work.units) {
-      const [from, to] = take(TASK_MS / unitMs, 2 * TASKS_A_THREAD * (pool.size + 1));
+      const [from, to] = take(TASK_MS / unitMs, 1.5 * TASKS_A_THREAD * (pool.size + 1));
       await work.there?.(pool, from, to);
       done += to - from;
     }
@@ -54,16 +56,17 @@ export async function shareOut(work: Work, { pool, onProgress }: Threads): Promi
 
   try {
     for (let size = 1; next < work.units; ) {
-      const [from, to] = take(size, pool && sending ? 2 * (pool.size + 1) : 1);
+      const [from, to] = take(size, pool && sending ? 2 * TASKS_A_THREAD * (pool.size + 1) : 1);
       const sliceBegan = performance.now();
       await work.here(from, to);
       const now = performance.now();
       const earlierUnitMs = unitMs;
       unitMs = Math.max(now - sliceBegan, 0.01) / (to - from);
-      size = Math.ceil(Math.min(8 * size, SLICE_MS / unitMs));
+      const sliceMs = pool?.started && !sending && now - began < SLICE_MS ? FIRST_LOOK_MS : SLICE_MS;
+      size = Math.ceil(Math.min(8 * size, sliceMs / unitMs));
       done += to - from;
-      if (now - began < SLICE_MS) continue;
-      onProgress?.(work.label, done / work.units);
+      if (now - began < sliceMs) continue;
+      if (now - began >= SLICE_MS) onProgress?.(work.label, done / work.units);
       // One slice can be slow by chance, as when it loads a module.
       const leftMs = Math.min(unitMs, earlierUnitMs) * (work.units - next);
       const pays = pool?.started ? leftMs > WORTH_SENDING_MS : now - began > WARM_UP_MS && leftMs > WORTH_STARTING_MS;

@@ -14,10 +14,11 @@ export function csvField(cell: Cell): string {
 
 /** One row with its newline. Text that a spreadsheet would run as a formula gains a leading apostrophe. */
 export function csvLine(cells: readonly Cell[]): string {
-  let line = '';
-  for (let index = 0; index < cells.length; index++) {
-    line += index === 0 ? csvField(cells[index]) : `,${csvField(cells[index])}`;
-  }
+  return joinFields(cells.map(csvField));
+}
+
+export function joinFields(fields: readonly string[]): string {
+  const line = fields.join(',');
   // Readers skip a blank line, which would lose a row of one missing value.
   return line === '' ? '""\n' : `${line}\n`;
 }

@@ -89,6 +89,7 @@ export class Table {
 
   /** The rows of each combination of some columns' values, in the order of first appearance. */
   groups(by: readonly string[]): number[][] {
+    if (by.length === 0 && this.size > 0) return [allRows(this.size)];
     const columns = by.map((name) => this.column(name));
     const groups: number[][] = [];
     const root: Branch = new Map();
@@ -116,11 +117,17 @@ export function constantColumn(name: string, value: Cell, size: number): NamedCo
   return [name, () => new Array(size).fill(value)];
 }
 
+function allRows(size: number): number[] {
+  const rows = new Array<number>(size);
+  for (let row = 0; row < size; row++) rows[row] = row;
+  return rows;
+}
+
 type Branch = Map<Cell, Branch | number[]>;
 
 /** Follows a row's values down a tree of maps, adding what is not yet there. */
 function groupAt(root: Branch, columns: readonly Column[], row: number): number[] {
-  let node: Branch | number[] = columns.length === 0 ? [] : root;
+  let node: Branch | number[] = root;
   for (let depth = 0; depth < columns.length; depth++) {
     const branch = node as Branch;
     const next = branch.get(columns[depth][row]);

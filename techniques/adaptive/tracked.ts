@@ -1,5 +1,6 @@
 import { parameter, type Settings } from '../parameters.ts';
 import { replay } from '../support/refitting.ts';
+import { WarmingUp } from '../support/seeding.ts';
 import { average } from '../support/series.ts';
 import { emptyVector, vector } from '../support/vector.ts';
 import { defineTechnique, type Forecaster, type ItemContext, type Reason } from '../technique.ts';
@@ -51,10 +52,11 @@ class Tracked implements Forecaster {
     const { inner } = this;
     if (typeof inner === 'string') return;
     const expected = this.history.length >= this.needed ? inner.forecast(nextPeriod) : undefined;
-    const error = expected instanceof Float64Array ? demand - expected[0] : undefined;
+    const error = typeof expected === 'object' ? demand - expected[0] : undefined;
     this.history.push(demand);
     inner.observe(demand);
     if (this.history.length < this.needed) return;
+    if (this.history.length === this.needed) this.inner = WarmingUp.unwrap(inner);
     const alpha = this.settings.alpha ?? inner.estimates?.().alpha;
     if (alpha === undefined) this.inner = 'the watched technique has no alpha, so tracked needs its own';
     // The error of a perfect fit is rounding, which would trip a signal that has no scale of its own.
@@ -94,7 +96,7 @@ class Tracked implements Forecaster {
       firstPeriod: (item.firstPeriod ?? 0) + first,
       driver: (name) => item.driver(name)?.subarray(first),
     });
-    return typeof fresh === 'string' ? fresh : replay(fresh, periods);
+    return typeof fresh === 'string' ? fresh : WarmingUp.unwrap(replay(fresh, periods));
   }
 }
 

@@ -8,8 +8,9 @@ import {
   type Seasonality,
   seasonality,
   seasonallyAdjusted,
+  without,
 } from '../support/seasonality.ts';
-import { average, sum } from '../support/series.ts';
+import { emptyVector } from '../support/vector.ts';
 import { defineTechnique, type Reason } from '../technique.ts';
 
 // Symmetric weights, from the centre outwards.
@@ -29,17 +30,20 @@ function hendersonWeights(reach: number): number[] {
 
 /** A weighted average of values `stride` apart. Weights that fall off the ends or on NaN go to the others. */
 function smooth(values: readonly number[], weights: readonly number[], stride: number): number[] {
-  return values.map((_, period) => {
+  const smoothed = emptyVector();
+  for (let period = 0; period < values.length; period++) {
     let total = 0;
     let weight = 0;
     for (let offset = 1 - weights.length; offset < weights.length; offset++) {
       const at = period + offset * stride;
       if (at < 0 || at >= values.length || Number.isNaN(values[at])) continue;
-      total += weights[Math.abs(offset)] * values[at];
-      weight += weights[Math.abs(offset)];
+      const share = weights[offset < 0 ? -offset : offset];
+      total += share * values[at];
+      weight += share;
     }
-    return total / weight;
-  });
+    smoothed.push(total / weight);
+  }
+  return smoothed;
 }
 
 /** Smooths each place in the cycle across the years, and makes every run of one cycle neutral. */
@@ -47,34 +51,54 @@ function movingIndices(ratios: readonly number[], weights: number[], season: num
   const indices = smooth(ratios, weights, season);
   const means = centredAverage(indices, season);
   const half = season >> 1;
-  return indices.map((index, period) =>
-    form.remove(index, means[Math.max(half, Math.min(indices.length - 1 - half, period))]),
-  );
+  for (let end = 0, last = means.length - 1; end < half; end++) {
+    means[end] = means[half];
+    means[last - end] = means[last - half];
+  }
+  return without(indices, means, form);
+}
+
+/** The root mean square of the sizes that are within a limit. */
+function sigmaWithin(sizes: readonly number[], limit: number): number {
+  let squares = 0;
+  let count = 0;
+  for (let period = 0; period < sizes.length; period++) {
+    if (!(sizes[period] <= limit)) continue;
+    squares += sizes[period] * sizes[period];
+    count++;
+  }
+  return Math.sqrt(squares / count);
 }
 
 /** The weight of each ratio: 1 within 1.5 sigma of its index, falling to 0 at 2.5. NaN where there is no ratio. */
 function extremeWeights(ratios: readonly number[], indices: readonly number[], form: Seasonality): number[] {
-  const sizes = ratios.map((ratio, period) => Math.abs(form.remove(ratio, indices[period]) - form.neutral));
-  const sigmaWithin = (limit: number): number =>
-    Math.sqrt(average(sizes.filter((size) => size <= limit).map((size) => size * size)));
-  const sigma = sigmaWithin(NO_WEIGHT_SIGMAS * sigmaWithin(Infinity));
-  return sizes.map((size) => (size <= FULL_WEIGHT_SIGMAS * sigma ? 1 : Math.max(0, NO_WEIGHT_SIGMAS - size / sigma)));
+  const sizes = without(ratios, indices, form);
+  for (let period = 0; period < sizes.length; period++) sizes[period] = Math.abs(sizes[period] - form.neutral);
+  const sigma = sigmaWithin(sizes, NO_WEIGHT_SIGMAS * sigmaWithin(sizes, Infinity));
+  const weights = emptyVector();
+  for (const size of sizes)
+    weights.push(size <= FULL_WEIGHT_SIGMAS * sigma ? 1 : Math.max(0, NO_WEIGHT_SIGMAS - size / sigma));
+  return weights;
 }
 
 /** Averages each extreme ratio with the two nearest ordinary ones on each side, at the same place in the cycle. */
 function tame(ratios: readonly number[], weights: readonly number[], season: number): number[] {
-  return ratios.map((ratio, period) => {
-    if (!(weights[period] < 1)) return ratio;
-    const neighbours = [-season, season].flatMap((stride) => {
-      const found: number[] = [];
-      for (let at = period + stride; at >= 0 && at < ratios.length && found.length < 2; at += stride) {
-        if (weights[at] === 1) found.push(ratios[at]);
+  const tamed = ratios.slice();
+  for (let period = 0; period < ratios.length; period++) {
+    if (!(weights[period] < 1)) continue;
+    let total = 0;
+    let neighbours = 0;
+    for (let stride = -season; stride <= season; stride += 2 * season) {
+      const enough = neighbours + 2;
+      for (let at = period + stride; at >= 0 && at < ratios.length && neighbours < enough; at += stride) {
+        if (weights[at] !== 1) continue;
+        total += ratios[at];
+        neighbours++;
       }
-      return found;
-    });
-    if (neighbours.length === 0) return ratio;
-    return (weights[period] * ratio + sum(neighbours)) / (weights[period] + neighbours.length);
-  });
+    }
+    if (neighbours > 0) tamed[period] = (weights[period] * ratios[period] + total) / (weights[period] + neighbours);
+  }
+  return tamed;
 }
 
 function censusIndices(history: readonly number[], season: number, form: Seasonality): IndexOf | Reason {
@@ -82,13 +106,11 @@ function censusIndices(history: readonly number[], season: number, form: Seasona
     const tamed = tame(ratios, extremeWeights(ratios, movingIndices(ratios, weights, season, form), form), season);
     return movingIndices(tamed, weights, season, form);
   };
-  const without = (parts: readonly number[]): number[] =>
-    history.map((demand, period) => form.remove(demand, parts[period]));
 
   const preliminary = indicesFrom(detrend(history, season, form), THREE_BY_THREE);
-  const trend = smooth(without(preliminary), hendersonWeights(Math.max(2, season >> 1)), 1);
+  const trend = smooth(without(history, preliminary, form), hendersonWeights(Math.max(2, season >> 1)), 1);
   if (form === MULTIPLICATIVE && trend.some((value) => value <= 0)) return 'the Henderson trend falls to zero or less';
-  const indices = indicesFrom(without(trend), THREE_BY_FIVE);
+  const indices = indicesFrom(without(history, trend, form), THREE_BY_FIVE);
   return (period) => {
     if (period < history.length) return indices[period];
     const latest = history.length - season + ((period - history.length) % season);

@@ -1,7 +1,7 @@
 import { type Parameter, parameter } from '../parameters.ts';
 import type { ConfiguredTechnique, Forecaster, ItemContext, Reason } from '../technique.ts';
 import { refitting, replay } from './refitting.ts';
-import { average, sum } from './series.ts';
+import { average } from './series.ts';
 import { emptyVector, vector } from './vector.ts';
 
 export const NO_SEASON: Reason = 'undated or yearly periods have no seasonal cycle';
@@ -40,17 +40,27 @@ export const seasonality: Parameter<Seasonality> = {
 /** The moving average over one cycle, centred on each period. NaN for the half cycle at each end. */
 export function centredAverage(values: readonly number[], season: number): number[] {
   const half = season >> 1;
-  return vector(values.length, (period) => {
-    if (period < half || period + half >= values.length) return NaN;
+  const averages = emptyVector();
+  for (let period = 0; period < values.length; period++) averages.push(NaN);
+  for (let period = half; period + half < values.length; period++) {
+    let total = 0;
+    for (let at = period - half; at <= period + half; at++) total += values[at];
     const overlap = season % 2 === 0 ? (values[period - half] + values[period + half]) / 2 : 0;
-    return (sum(values, period - half, period + half + 1) - overlap) / season;
-  });
+    averages[period] = (total - overlap) / season;
+  }
+  return averages;
+}
+
+/** Each value with the part of the same period removed. */
+export function without(values: readonly number[], parts: readonly number[], form: Seasonality): number[] {
+  const left = emptyVector();
+  for (let period = 0; period < values.length; period++) left.push(form.remove(values[period], parts[period]));
+  return left;
 }
 
 /** Each value with its centred average removed, leaving season and noise. */
 export function detrend(values: readonly number[], season: number, form: Seasonality): number[] {
-  const trend = centredAverage(values, season);
-  return vector(values.length, (period) => form.remove(values[period], trend[period]));
+  return without(values, centredAverage(values, season), form);
 }
 
 /** The mean for each place in the cycle, leaving out NaN. */

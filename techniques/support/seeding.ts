@@ -93,6 +93,11 @@ export class WarmingUp implements Forecaster {
     return (this.running ?? this.replay()).estimates?.() ?? {};
   }
 
+  /** The forecaster behind one that has warmed up, which is the same to feed and saves a call in each period. */
+  static unwrap(forecaster: Forecaster): Forecaster {
+    return (forecaster instanceof WarmingUp && forecaster.running) || forecaster;
+  }
+
   private replay(): Forecaster {
     return replay(this.create(this.history, this.history.length), this.history);
   }

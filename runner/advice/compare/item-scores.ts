@@ -1,10 +1,9 @@
 import { csvField, csvLine } from '../../results/csv.ts';
+import { POWERS_OF_TEN } from '../../results/precision.ts';
 import type { Classification } from './classes.ts';
 import { type Evaluation, type MetricScores, whyLeftOut } from './evaluation.ts';
 
 const DIGITS = 7;
-/** Each is exact as a double. */
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 const [COMMA, MINUS, POINT, ZERO] = Buffer.from(',-.0');
 /** More than any number takes to write. */

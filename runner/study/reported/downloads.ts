@@ -1,4 +1,4 @@
-import { csvLine } from '../../results/csv.ts';
+import { csvField, csvLine, joinFields } from '../../results/csv.ts';
 import { roundNumber } from '../../results/precision.ts';
 import type { Claim, Evidence } from '../../results/study-results.ts';
 import { constantColumn, Table } from '../../tables/table.ts';
@@ -17,9 +17,16 @@ export function* csvChunks({ table: bare, evidence }: Pick<Download, 'table' | '
   const table =
     evidence === 'surrogate' ? bare.with([constantColumn('evidence', 'surrogate (synthetic)', bare.size)]) : bare;
   const columns = table.names.map((name) => table.column(name));
+  // Most labels repeat the row above, and are not written afresh.
+  const fields: string[] = [];
   let chunk = csvLine(table.names);
   for (let row = 0; row < table.size; row++) {
-    chunk += csvLine(columns.map(({ [row]: cell }) => (typeof cell === 'number' ? roundNumber(cell) : cell)));
+    for (let place = 0; place < columns.length; place++) {
+      const cell = columns[place][row];
+      if (row > 0 && cell === columns[place][row - 1]) continue;
+      fields[place] = csvField(typeof cell === 'number' ? roundNumber(cell) : cell);
+    }
+    chunk += joinFields(fields);
     if (row % ROWS_A_CHUNK > 0) continue;
     yield chunk;
     chunk = '';

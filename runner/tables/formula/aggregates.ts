@@ -8,11 +8,15 @@ import { toCell, toNumber, toTruth } from './values.ts';
 /** How many columns it takes, and what it makes of the rows in which none of them is missing. */
 type Aggregate = readonly [columns: number, summarise: (...columns: Cell[][]) => Cell];
 
+function numbersOf(cells: Cell[]): number[] {
+  for (const cell of cells) if (typeof cell !== 'number') return cells.map(toNumber);
+  return cells as number[];
+}
+
 function ofNumbers(summarise: (...columns: number[][]) => number): Aggregate {
   return [
     summarise.length,
-    (...columns) =>
-      columns[0].length === 0 ? null : toCell(summarise(...columns.map((cells) => cells.map(toNumber)))),
+    (...columns) => (columns[0].length === 0 ? null : toCell(summarise(...columns.map(numbersOf)))),
   ];
 }
 

@@ -84,10 +84,18 @@ export class Grouped {
     const rowsWanted = this.rowsWhere(operands[arity]);
     return this.onceAGroup(() => {
       const rows = rowsWanted();
-      const columns = compiled.map((column) => rows.map((row) => column(row)));
-      if (!columns.some((cells) => cells.includes(null))) return summarise(...columns);
-      const known = rows.map((_, place) => columns.every((cells) => cells[place] !== null));
-      return summarise(...columns.map((cells) => cells.filter((_, place) => known[place])));
+      const columns = compiled.map(() => new Array<Cell>(rows.length));
+      let known = 0;
+      for (const row of rows) {
+        let isKnown = true;
+        for (let place = 0; place < arity; place++) {
+          const cell = compiled[place](row);
+          columns[place][known] = cell;
+          if (cell === null) isKnown = false;
+        }
+        if (isKnown) known++;
+      }
+      return summarise(...(known === rows.length ? columns : columns.map((cells) => cells.slice(0, known))));
     });
   }
 
