@@ -49,8 +49,8 @@ function estimate(history: readonly number[], season: number, multiplies: boolea
   const mean = average(history, 0, whole);
   let slope = (sum(history, season) - sum(history, 0, pairs)) / (pairs * season);
   if (multiplies) {
-    // The indices are ratios to this line, so it may not dip below the least demand.
-    const least = history.reduce((low, demand) => Math.min(low, demand), mean);
+    // The indices are ratios to this line, so it may not dip below the least demand above zero.
+    const least = history.reduce((low, demand) => (demand > 0 ? Math.min(low, demand) : low), mean);
     slope = Math.max((least - mean) / (history.length - centre), Math.min((mean - least) / (centre - 1), slope));
   }
   const level = mean - slope * centre;
@@ -62,7 +62,9 @@ function estimate(history: readonly number[], season: number, multiplies: boolea
       demand += history[period];
       trend += level + slope * (period + 1);
     }
-    return multiplies ? demand / trend : (demand - trend) / count;
+    if (!multiplies) return (demand - trend) / count;
+    // Nothing could be divided by an index of zero.
+    return demand > 0 ? demand / trend : 1;
   });
   const typical = average(raw);
   return {

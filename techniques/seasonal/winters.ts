@@ -10,6 +10,10 @@ const parameters = {
   gamma: parameter.fraction('Smooths the seasonal indices.', 0.1),
   seasonality,
   warmup,
+  zeros: parameter.choice(
+    'Whether a multiplicative season takes periods of no demand. An index that would start at zero then starts as an average one.',
+    ['refuse', 'allow'],
+  ),
 };
 
 type WintersSettings = Settings<typeof parameters>;
@@ -40,12 +44,14 @@ class Winters implements Forecaster {
     const { alpha, beta, gamma } = this.settings;
     const { indices, multiplies, place } = this;
     const expected = this.level + this.slope;
-    const correction = alpha * ((multiplies ? demand / indices[place] : demand - indices[place]) - expected);
+    let adjusted = demand - indices[place];
+    if (multiplies) adjusted = indices[place] > 0 ? demand / indices[place] : expected;
+    const correction = alpha * (adjusted - expected);
     this.level = expected + correction;
     this.slope += beta * correction;
     // Once the trend has run below zero, a ratio to the level means nothing and can be any size.
     if (!multiplies) indices[place] += gamma * (demand - this.level - indices[place]);
-    else if (expected > 0) indices[place] += gamma * (demand / this.level - indices[place]);
+    else if (expected > 0 && this.level > 0) indices[place] += gamma * (demand / this.level - indices[place]);
     this.place = place + 1 === indices.length ? 0 : place + 1;
     if (demand <= 0) this.positive = false;
   }
@@ -55,7 +61,7 @@ class Winters implements Forecaster {
   }
 
   forecast(horizon: Float64Array): Float64Array | Reason {
-    if (this.multiplies && !this.positive) return NOT_POSITIVE;
+    if (this.multiplies && !this.positive && this.settings.zeros === 'refuse') return NOT_POSITIVE;
     const { level, slope, indices, multiplies } = this;
     for (let step = 0, place = this.place; step < horizon.length; step++) {
       const trend = level + slope * (step + 1);

@@ -247,6 +247,23 @@ describe('seasons', () => {
     ['ses(init=mean, warmup=7)', 7],
   ])('%s needs %i months', (spec, months) => expect(configure(spec).minimumHistory(12)).toBe(months));
 
+  test('multiplicative Winters can be told to take a period of no demand', () => {
+    // By hand, in cycles of two from a level of 4 and indices of 1. The zero halves the level and its own index. The 4
+    // then lifts the level to 3, and its index to (1 + 4 / 3) / 2.
+    const spec = 'winters(alpha=0.5, beta=0, gamma=0.5, warmup=4, zeros=allow)';
+    expectClose(forecast(spec, [4, 4, 4, 4, 0, 4], { season: 2, horizon: 2 }), [1.5, 3.5]);
+  });
+
+  test.each([[[0, 0, 0, 0, 0, 3, 0]], [[0, 5, 0, 7, 0, 0, 2, 0, 4]]])(
+    'and then has a forecast for %j, at any constants',
+    (history) => {
+      for (const constant of [0, 0.7, 1]) {
+        const spec = `winters(alpha=${constant}, beta=${constant}, gamma=${constant}, warmup=4, zeros=allow)`;
+        expect(forecast(spec, history, { season: 2, horizon: 2 }).every(Number.isFinite)).toBe(true);
+      }
+    },
+  );
+
   test('Winters starts on a ramp so steep that its straight line would begin below zero', () => {
     const ramp = series(18, (period) => 1 + period ** 2);
     for (const value of forecast('winters', ramp, { horizon: 12 })) {
