@@ -6,6 +6,7 @@ import { gridTable } from '../tables/grid.ts';
 import type { Query } from '../tables/query-schema.ts';
 import { applyStep } from '../tables/steps.ts';
 import { constantColumn, EMPTY_TABLE, Table } from '../tables/table.ts';
+import { correctionsTo, editsOf } from './corrections.ts';
 import { generatePanel } from './data/generate.ts';
 import type { RunContext } from './data/inputs.ts';
 import {
@@ -169,6 +170,10 @@ export class Scenario {
   /** A table before its steps. */
   private async rowsOf(name: string): Promise<Table> {
     const spec = this.spec.tables[name];
+    if (spec.corrected) {
+      const edits = editsOf(correctionsTo(this.context, Object.keys(this.spec.tables)));
+      return this.redrawn({ ...this.draw, edits }).startOf(spec);
+    }
     if (!spec.file) return this.startOf(spec);
     return tableOfPrinted(this.context.inputs.printed(spec.file), this.draw.edits?.get(name));
   }

@@ -1,16 +1,11 @@
 /** What a claim could come to, given the rounding of printed inputs and the corrections declared to them. */
 
-import { type Correction, correctionsTo } from '../study/corrections.ts';
-import { columnIn, type Place, type TableEdits } from '../study/data/printed-table.ts';
+import { type Correction, correctionsTo, editsOf, type Nudge } from '../study/corrections.ts';
+import { columnIn } from '../study/data/printed-table.ts';
 import type { Computed } from '../study/file/claim-schema.ts';
 import { namesIn } from '../study/file/study.ts';
 import type { Scenario } from '../study/scenario.ts';
 import { type Outcomes, outcomesOf } from './outcomes.ts';
-
-interface Nudge extends Place {
-  readonly table: string;
-  readonly direction: number;
-}
 
 /** One computation of a claim, which can be repeated on edited copies of the printed tables beneath it. */
 export class Recomputation {
@@ -30,19 +25,12 @@ export class Recomputation {
     this.index = index;
     this.alternative = alternative;
     this.tables = study.beneath(namesIn(computed)).filter((name) => study.sectionOf(name) === 'tables');
-    this.corrections = correctionsTo(scenario, this.tables);
+    this.corrections = correctionsTo(scenario.context, this.tables);
   }
 
   outcomes(corrections: readonly Correction[] = [], nudges: readonly Nudge[] = []): Promise<Outcomes> {
-    const edited = new Set([...corrections, ...nudges].map(({ table }) => table));
-    const edits = [...edited].map((table): [string, TableEdits] => [
-      table,
-      {
-        corrections: corrections.filter((edit) => edit.table === table),
-        nudges: nudges.filter((edit) => edit.table === table),
-      },
-    ]);
-    const scenario = edits.length === 0 ? this.scenario : this.scenario.redrawn({ edits: new Map(edits) });
+    const edits = editsOf(corrections, nudges);
+    const scenario = edits.size === 0 ? this.scenario : this.scenario.redrawn({ edits });
     return outcomesOf(scenario, this.index, { corrected: this.alternative });
   }
 

@@ -26,6 +26,23 @@ describe('what counts', () => {
     expect(ids(claims)).toMatchObject({ ours: ['c0'], counted: ['c1'] });
   });
 
+  test('a formula says which cells are ours', async () => {
+    expect(ids(await judge({ ...row('1', '2', '3'), ours: 'x > 1' }))).toMatchObject({ ours: ['c0.2', 'c0.3'] });
+  });
+
+  test('only our own question may start from a corrected table', async () => {
+    const corrections = [{ row: { part: 'a' }, column: 'x', corrected: '7', reason: 'A seven read as a two.' }];
+    const tables = { t: { file: 't.csv', corrections }, mended: { from: 't', corrected: true } };
+    const sum = (ours) =>
+      judge(
+        { published: '8', ours, computed: { from: 'mended', value: 'sum(x)' } },
+        { tables },
+        { 't.csv': 'part,x\na,2\nb,1' },
+      );
+    expect(await sum(true)).toMatchObject([{ computed: 8 }]);
+    await expect(sum(false)).rejects.toThrow(/corrected table "mended"/);
+  });
+
   test('one cause is one finding across claims, and touches only the cells that it names and that disagree', async () => {
     const reason = 'Two rows are swapped.';
     const claims = await judge([
@@ -98,6 +115,11 @@ describe('the smallest effect that matters', () => {
   ])('%s', async (expectation, expected) => {
     const verdicts = (await decide(expectation)).map(({ verdict }) => verdict);
     expect(verdicts.join(' ')).toBe(`${expected} inconclusive inconclusive`);
+  });
+
+  test('is measured from the value that means no effect', async () => {
+    const [up, , tiny] = await decide('below', 'independent', { ...effect, about: 7 });
+    expect([up.verdict, tiny.verdict]).toEqual(['inconclusive', 'holds']);
   });
 
   test('says where an effect is sure but too small', async () => {

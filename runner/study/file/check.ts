@@ -128,6 +128,12 @@ function checkClaim(study: Study, claim: StudySpec['claims'][number], index: num
   ) {
     throw fail('Only a claim on original evidence can have a correction. Remove it, or use a note.');
   }
+  const corrected = study.beneath(namesIn(claim.computed)).find((name) => study.spec.tables[name]?.corrected);
+  if (corrected && claim.ours !== true) {
+    throw fail(
+      `An author's claim is tried as scanned first, so it cannot read the corrected table "${corrected}". Read its source.`,
+    );
+  }
   if (claim.computed.population && (evidence !== 'sample' || claim.conclusion !== undefined)) {
     throw fail('Only a published count on a sample can have a population. Remove it, or set "evidence: sample".');
   }

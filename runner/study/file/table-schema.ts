@@ -20,10 +20,12 @@ export const tableSchema = z
     evidence: z.enum(EVIDENCE).default('original').describe('What the rows given here are.'),
     rounded: columns.optional().describe('Columns of the file that were rounded for print.'),
     corrections: z.array(correction).optional(),
+    corrected: z.boolean().optional().describe('Reads "from" with the declared corrections made, not as scanned.'),
     ...query,
   })
   .refine(oneSourceAtMost, ONE_SOURCE)
-  .refine((table) => table.file || !(table.rounded || table.corrections), 'needs a file for rounded or corrections');
+  .refine((table) => table.file || !(table.rounded || table.corrections), 'needs a file for rounded or corrections')
+  .refine((table) => table.from || !table.corrected, 'needs "from", to be corrected');
 
 export type TableSpec = z.output<typeof tableSchema>;
 

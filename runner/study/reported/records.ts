@@ -45,7 +45,7 @@ export function methodRecords({ spec, engine }: Scenario): MethodRecord[] {
 
 export function correctionRecords(scenario: Scenario): StudyResults['corrections'] {
   return Object.entries(scenario.spec.tables).flatMap(([name, { title = name, file, corrections = [] }]) =>
-    correctionsTo(scenario, [name]).map(({ row, column, corrected, reason }, index) => ({
+    correctionsTo(scenario.context, [name]).map(({ row, column, corrected, reason }, index) => ({
       table: title,
       cell: [...Object.values(corrections[index].row), corrections[index].column].join(', '),
       scanned: scenario.context.inputs.printed(file as string).rows[row][column],
