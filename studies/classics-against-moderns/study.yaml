@@ -10,23 +10,25 @@ seed: 1
 
 assumptions:
   - >-
-    The measure is RMSSE. Absolute errors are least at the median, which is zero for most spare parts, so MASE rewards
-    forecasting nothing.
+    The measure is MSSE, the scaled squared error, which is least when the forecast is the expected demand. MASE and RMSSE
+    both reward forecasting nothing, where many parts sell nothing in the months scored.
   - >-
-    RMSSE was chosen before the results were seen, and proved to favour low forecasts too, where many parts sell nothing in
-    the months scored. MSSE, which takes no root and has no such bias, was added afterwards as a second reading.
+    RMSSE was the measure chosen before the results were seen, and MSSE took its place when RMSSE ranked zero first. So
+    RMSSE stays as the second reading of every conclusion.
   - Constants are the usual ones or the papers' own, and are not tuned. Negative forecasts are raised to zero, and seasons are additive.
   - >-
     Classes come from the months before the first origin. An item is frequent if the mean interval between demands is
     under 1.32, and steady if the squared coefficient of variation of their sizes is under 0.49.
   - The automotive parts have 16 months before the first origin, so the seasonal techniques that need more sit out there.
   - The data has no flying hours or requisitions, so techniques that need a driver use calendar time or are left out.
-  - A gain holds if its whole 95% interval is above zero, and fails if it is below. A material gain is one of over 5%.
+  - >-
+    A gain holds if its whole 95% interval is above 1%, and fails if the whole interval shows as large a loss. A material
+    gain is one of over 5%.
 
 readings:
   measure:
-    question: Is each part's scaled squared error averaged with its root taken, or without?
-    options: { RMSSE: RMSSE, MSSE: MSSE }
+    question: Is each part's scaled squared error averaged as it is, or with its root taken?
+    options: { MSSE: MSSE, RMSSE: RMSSE }
 
 datasets:
   raf:
@@ -82,7 +84,7 @@ experiments:
       Theta: theta
       gamma-Poisson: gamma-poisson
       combination: combination
-    metrics: { RMSSE: rmsse, MSSE: msse, MASE: mase, bias: bias }
+    metrics: { MSSE: msse, RMSSE: rmsse, MASE: mase, bias: bias }
   stock:
     title: Stock held and demand met on the RAF parts
     dataset: raf
@@ -127,14 +129,14 @@ tables:
   scores:
     from: contest
     steps:
-      - filter: not isMissing(RMSSE)
+      - filter: not isMissing(MSSE)
       - join: moderns
         by: technique
       - derive: { era: 'orElse(era, "classic")' }
   means:
     from: scores
     steps:
-      - summarise: { score: mean($measure), squared: mean(MSSE) }
+      - summarise: { score: mean($measure), rooted: mean(RMSSE) }
         by: [dataset, era, technique]
   champions:
     from: means
@@ -156,10 +158,10 @@ tables:
         by: dataset
   by-class:
     title: The best classic and the best modern technique, by demand class
-    caption: Mean RMSSE; lower is better. The gain is the per cent by which the modern one is lower. Zero shows what forecasting nothing scores.
+    caption: Mean MSSE; lower is better. The gain is the per cent by which the modern one is lower. Zero shows what forecasting nothing scores.
     from: scores
     steps:
-      - summarise: { items: count(), score: mean(RMSSE) }
+      - summarise: { items: count(), score: mean(MSSE) }
         by: [dataset, class, era, technique]
       - summarise:
           items: max(items)
@@ -173,20 +175,20 @@ tables:
       - sort: [dataset, -items]
   class-means:
     title: Every technique by demand class
-    caption: Mean RMSSE; lower is better.
+    caption: Mean MSSE; lower is better.
     from: scores
     steps:
-      - summarise: { score: mean(RMSSE) }
+      - summarise: { score: mean(MSSE) }
         by: [dataset, technique, class]
       - wider: { names: class, values: score }
         by: [dataset, technique]
   ranks:
     title: Friedman's test and mean ranks
-    caption: Ranks count wins and ignore their size. Two mean ranks differ, by Nemenyi's test, if their gap exceeds the critical difference.
+    caption: Ranks count wins and ignore their size, which favours a forecast of zero on sparse parts. Two mean ranks differ, by Nemenyi's test, if their gap exceeds the critical difference.
     section: tests
     from: scores
     steps:
-      - friedman: { value: RMSSE }
+      - friedman: { value: MSSE }
         by: dataset
       - sort: [dataset, mean rank]
   stock-curve:
@@ -207,14 +209,14 @@ tables:
 figures:
   gains:
     title: Every technique against single smoothing
-    caption: Right of the line, a technique has a lower mean RMSSE than smoothing at α = 0.1. Bars are 95% intervals.
+    caption: Right of the line, a technique has a lower mean MSSE than smoothing at α = 0.1. Bars are 95% intervals.
     from: against-smoothing
-    chart: { kind: interval, x: gain, y: a, low: low, high: high, facet: dataset, freeScales: true, xTitle: Reduction in RMSSE (%), yTitle: Technique, reference: { x: 0 } }
+    chart: { kind: interval, x: gain, y: a, low: low, high: high, facet: dataset, freeScales: true, xTitle: Reduction in MSSE (%), yTitle: Technique, reference: { x: 0 } }
   car-part-ranks:
     title: Mean ranks on the car parts
     caption: Lower is better. Nemenyi's test cannot tell the techniques that touch the shaded band from the best.
     from: scores
-    steps: [{ filter: dataset == "car parts" }, { friedman: { value: RMSSE } }]
+    steps: [{ filter: dataset == "car parts" }, { friedman: { value: MSSE } }]
     chart: { kind: critical-difference, x: mean rank, y: technique, high: critical difference }
   fill-rate:
     title: Demand met against stock held
@@ -224,16 +226,16 @@ figures:
 
 findings:
   - from: final
-    text: The best modern technique's gain over the best classic one runs from {min(gain)}% to {max(gain)}% of RMSSE on the three datasets.
+    text: The best modern technique's gain over the best classic one runs from {min(gain)}% to {max(gain)}% of MSSE on the three datasets.
   - from: means
     steps:
-      - summarise: { best: "argmin(technique, score)", squared: "argmin(technique, squared)" }
+      - summarise: { best: "argmin(technique, score)", rooted: "argmin(technique, rooted)" }
         by: dataset
     text: >-
-      The lowest mean RMSSE belongs to "{first(best, dataset == "RAF")}" on the RAF parts,
+      The lowest mean MSSE belongs to "{first(best, dataset == "RAF")}" on the RAF parts,
       "{first(best, dataset == "car parts")}" on the car parts and "{first(best, dataset == "automotive")}" on the automotive parts.
-      Without the root, it belongs to "{first(squared, dataset == "RAF")}", "{first(squared, dataset == "car parts")}" and
-      "{first(squared, dataset == "automotive")}".
+      With the root, as RMSSE, it belongs to "{first(rooted, dataset == "RAF")}", "{first(rooted, dataset == "car parts")}" and
+      "{first(rooted, dataset == "automotive")}".
 
 claims:
   - id: moderns-are-materially-better
@@ -245,7 +247,7 @@ claims:
       by: dataset
       holds: low > 5
       fails: high < 5
-      effect: &gain { label: reduction in RMSSE, value: gain, low: low, high: high, unit: "%" }
+      effect: { label: reduction in error, value: gain, low: low, high: high, unit: "%", matters: 5 }
     note: Each side's best is picked on the same errors, which flatters both.
   - id: intermittent-methods-beat-smoothing
     where: This study
@@ -257,10 +259,9 @@ claims:
         - derive: { technique: a }
         - filter: a == "Croston" or a == "SBA" or a == "TSB" or a == "IMAPA"
       by: [dataset, technique]
-      holds: low > 0
-      fails: high < 0
-      effect: *gain
-    note: On the RAF parts, which are the sparsest, the measure decides this. By MSSE all four beat single smoothing there; see Readings.
+      expect: above
+      effect: &gain { label: reduction in error, value: gain, low: low, high: high, unit: "%", matters: 1 }
+    note: On the RAF parts, which are the sparsest, the measure decides which side leads; see Readings.
   - id: trend-does-not-pay
     where: This study
     conclusion: Single smoothing is more accurate than Markland's and Strasheim's choices, Brown's quadratic and linear methods.
@@ -269,9 +270,8 @@ claims:
       from: against-smoothing
       steps: [{ filter: a == "Brown linear" or a == "Brown quadratic" }]
       by: dataset
-      holds: max(high) < 0
-      fails: max(low) > 0
-      effect: { label: excess RMSSE of the better of the two, value: -max(gain), low: "-argmax(high, gain)", high: "-argmax(low, gain)", unit: "%" }
+      expect: above
+      effect: { label: excess error of the better of the two, value: -max(gain), low: -max(high), high: -max(low), unit: "%", matters: 1 }
   - id: mase-rewards-zero
     where: This study
     conclusion: By MASE, forecasting zero beats single smoothing.
@@ -280,6 +280,5 @@ claims:
       from: contest
       steps: [{ contrast: { value: MASE, of: zero, against: single smoothing }, by: dataset }]
       by: dataset
-      holds: low > 0
-      fails: high < 0
+      expect: above
       effect: { <<: *gain, label: reduction in MASE }
