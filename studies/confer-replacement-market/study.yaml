@@ -136,24 +136,30 @@ tables:
     steps:
       - derive: { place: rank(score) }
         by: [measure, item]
+  printed-ranks:
+    from: appendix
+    steps:
+      - select: { technique: technique, AAPE: AAPE rank, U: U rank }
+      - longer: { columns: [AAPE, U], names: measure, values: place }
+  corrected-scores: { from: scores, corrected: true }
   statistics:
     from: scores
     steps:
       - summarise: { mean: mean(score), least: min(score), greatest: max(score) }
         by: [measure, technique]
   friedman:
-    title: Friedman's test on the appendix, as scanned
+    title: Friedman's test on the appendix, with its five corrections
     caption: Whether the seven techniques' ranks differ by more than chance, over the 15 series.
     section: tests
-    from: scores
+    from: corrected-scores
     steps:
       - friedman: { value: score }
         by: measure
   paired-tests:
-    title: Paired tests of WMA against each rival, on the appendix as scanned
+    title: Paired tests of WMA against each rival, on the corrected appendix
     caption: Two-sided, with the series as the unit, and adjusted by Holm's method over the six rivals.
     section: tests
-    from: scores
+    from: corrected-scores
     steps:
       - test: { value: score, of: WMA }
         by: measure
@@ -218,7 +224,7 @@ figures:
 findings:
   - from: friedman
     text: >-
-      WMA's lead in the appendix is within chance. Friedman's test gives p = {first(p, measure == "AAPE")} on the scanned
+      The thesis makes no test of its ranking. Ours, Friedman's, gives p = {first(p, measure == "AAPE")} on the corrected
       AAPEs, and {first(p, measure == "U")} on Theil's U.
   - from: paired-tests
     text: Of {count()} paired tests of WMA against its rivals, {count(p_adjusted < 0.05)} are significant after Holm's adjustment.
@@ -235,12 +241,14 @@ claims:
       effect: &lead { label: gain over the best rival, value: '100 - 100 * first(mean, technique == "WMA") / min(mean, technique != "WMA")', unit: "%" }
   - id: techniques-differ
     where: Chapter 6
-    conclusion: "Our test, not the thesis's: the techniques' ranks differ by more than chance, by Friedman's test."
+    conclusion: The techniques' ranks differ by more than chance, by Friedman's test.
+    ours: true
     computed: { from: friedman, by: measure, holds: p < 0.05, effect: { label: p, value: p } }
     note: The thesis ranks the techniques without a test. This and the next claim are what its ranking would need.
   - id: wma-lead-is-significant
     where: Chapter 6
-    conclusion: "Our test, not the thesis's: WMA is significantly better than each rival, by a paired test."
+    conclusion: WMA is significantly better than each rival, by a paired test.
+    ours: true
     computed:
       from: paired-tests
       by: [measure, test]
@@ -250,13 +258,15 @@ claims:
   - id: wma-first-on-synthetic-data
     where: Chapter 6
     conclusion: On constant but volatile demand, WMA has the lowest mean score.
-    headline: true
     computed:
       from: synthetic-means
       steps: [{ derive: { mean: score } }]
       by: measure
       holds: argmin(technique, mean) == "WMA"
       effect: *lead
+    cannotPass: &no-memory >-
+      Each synthetic month is drawn afresh about a fixed mean, so recent months tell no more than old ones. Equal weights
+      and the smallest alpha must do best on average.
   - id: order-of-families
     where: Chapter 6
     conclusion: Constant models do best, trend models next, and adaptive models worst.
@@ -299,21 +309,57 @@ claims:
       steps: [{ filter: measure == "AAPE" }]
       holds: argmin(technique, greatest - least) == "WMA"
     note: Table 5-1 itself gives SLT and DET narrower ranges.
+  - id: widest-aape-range
+    where: Chapter 5
+    conclusion: The adaptive techniques have the widest ranges of AAPE.
+    computed:
+      from: statistics
+      steps:
+        - filter: measure == "AAPE"
+        - &ranges { derive: { range: greatest - least, adaptive: technique == "SAC" or technique == "DAC" } }
+      holds: min(range, adaptive) > max(range, not adaptive)
+  - id: constant-models-lead-on-u
+    where: Chapter 5
+    conclusion: MAV, WMA and SET have the lowest mean U, and WMA has the narrowest range of the three.
+    computed:
+      from: statistics
+      steps:
+        - filter: measure == "U"
+        - derive: { constant: technique == "MAV" or technique == "WMA" or technique == "SET" }
+      holds: max(mean, constant) < min(mean, not constant) and argmin(technique, greatest - least, constant) == "WMA"
+  - id: narrowest-u-range
+    where: Chapter 5
+    conclusion: The adaptive techniques have the narrowest ranges of U.
+    computed:
+      from: statistics
+      steps: [{ filter: measure == "U" }, *ranges]
+      holds: max(range, adaptive) < min(range, not adaptive)
+  - id: widest-u-range
+    where: Chapter 5
+    conclusion: SET, SLT and DET have the widest ranges of U.
+    computed:
+      from: statistics
+      steps:
+        - filter: measure == "U"
+        - *ranges
+        - derive: { tracked: technique == "SET" or technique == "SLT" or technique == "DET" }
+      holds: min(range, tracked) > max(range, not tracked)
   - id: table-5-1-places
     where: Table 5-1
     what: How often each technique took each place, by AAPE
     printed: { file: table-5-1-places.csv }
-    computed: { from: ranks, steps: [{ filter: measure == "AAPE" }], by: [place, technique], value: count(), absent: 0 }
+    computed: { from: printed-ranks, steps: [{ filter: measure == "AAPE" }], by: [place, technique], value: count(), absent: 0 }
+    note: The places are tallied from the ranks printed in the appendix. Those ranks are checked against the scores apart.
   - id: table-5-2-places
     where: Table 5-2
     what: How often each technique took each place, by Theil's U
     printed: { file: table-5-2-places.csv }
-    computed: { from: ranks, steps: [{ filter: measure == "U" }], by: [place, technique], value: count(), absent: 0 }
+    computed: { from: printed-ranks, steps: [{ filter: measure == "U" }], by: [place, technique], value: count(), absent: 0 }
   - id: table-5-3
     where: Table 5-3
     what: How often each technique took each place, on both measures
     printed: { file: table-5-3-places.csv }
-    computed: { from: ranks, by: [place, technique], value: count(), absent: 0 }
+    computed: { from: printed-ranks, by: [place, technique], value: count(), absent: 0 }
   - id: top-finishes
     where: Chapter 5
     what: Finishes in the first two and the first three places, summed from Table 5-3
@@ -333,11 +379,13 @@ claims:
     what: Each rank by AAPE
     printed: { file: appendix.csv, column: AAPE rank }
     computed: { from: ranks, steps: [{ filter: measure == "AAPE" }], by: [item, technique], value: place }
+    cause: [{ reason: "D8's ranks by AAPE for SAC and DAC are swapped, against its scores.", when: item == "D8" }]
   - id: u-ranks
     where: Tables A-1 to A-15
     what: Each rank by Theil's U
     printed: { file: appendix.csv, column: U rank }
     computed: { from: ranks, steps: [{ filter: measure == "U" }], by: [item, technique], value: place }
+    cause: [{ reason: "D6's ranks by U for MAV and SET are swapped, against its scores.", when: item == "D6" }]
   - id: table-5-4-middles
     where: Table 5-4
     what: The mean error, as the middle of its own interval
@@ -366,7 +414,8 @@ claims:
     where: Table 6-1
     what: The average coefficient of variation
     published: "52.69"
-    computed: { from: series, mean: variation }
+    computed: { from: series, value: mean(100 * deviation / average) }
+    note: It is the mean of each series' deviation over its average. So D8's 61.19, for 61.91, came in after it was worked out.
   - id: means-on-synthetic-data
     where: Tables 5-1 and 5-2
     what: Mean scores on synthetic series
@@ -374,21 +423,25 @@ claims:
       AAPE: { MAV: "48.80", WMA: "47.09", SET: "48.34", SLT: "49.95", DET: "48.29", SAC: "54.66", DAC: "51.95" }
       U: { MAV: "0.83", WMA: "0.81", SET: "0.84", SLT: "0.90", DET: "0.88", SAC: "0.87", DAC: "0.89" }
     computed: { from: synthetic-means, by: [measure, technique], value: score }
+    cause: &surrogate Our synthetic series match Table 6-1's means and deviations alone, and their errors are not of the sizes that his had.
   - id: mean-errors-on-synthetic-data
     where: Table 5-4
     what: The mean error on synthetic series
     printed: { file: table-5-4.csv, column: mean error }
     computed: { from: error-distribution, by: technique, value: mean_error }
+    cause: *surrogate
   - id: deviations-on-synthetic-data
     where: Table 5-4
     what: The deviation of errors on synthetic series
     printed: { file: table-5-4.csv, column: deviation }
     computed: { from: error-distribution, by: technique, value: deviation }
+    cause: *surrogate
   - id: chosen-alphas
     where: Chapter 5; Figures 5-1 to 5-3
     what: The alpha midway between the best by AAPE and the best by U, on synthetic series
     published: { SET: "0.25", SLT: "0.20", DET: "0.15" }
     computed: { from: sweep, by: technique, value: "(argmin(alpha, AAPE) + argmin(alpha, U)) / 2" }
+    cannotPass: *no-memory
   - id: chosen-weights
     where: Chapter 5
     conclusion: On constant but volatile demand, his weights are the best of five sets by at least one measure.
@@ -396,6 +449,7 @@ claims:
       from: weight-sets
       steps: [{ summarise: { AAPE: mean(AAPE), U: mean(U) }, by: weights }]
       holds: first(AAPE) == min(AAPE) or first(U) == min(U)
+    cannotPass: *no-memory
   - id: appendix-scores
     where: Tables A-1 to A-15
     conclusion: Each series' own AAPE and Theil's U.

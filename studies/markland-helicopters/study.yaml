@@ -17,8 +17,8 @@ assumptions:
   - Table 4's t-tests are pooled and two-sided, as their 18 degrees of freedom and the text suggest.
   - The OH-23D flew training missions, the CH-47A transport and the UH-1D assault.
   - >-
-    Winters' season is additive in the re-runs. The paper's multiplicative form is undefined for a series with a month
-    of no demand; one table shows it on the synthetic series that have none.
+    Winters' season is multiplicative, as in the paper, which does not say how it met months of no demand. Here an index
+    that would start at zero starts as an average one. One table sets the additive form beside it.
   - >-
     The issue interval and the regression see a sliding experience period. The smoothing techniques start from its first
     18 months and are then updated. Negative forecasts are kept.
@@ -88,18 +88,18 @@ experiments:
     protocol: *synthetic
     techniques: &winters
       Winters:
-        spec: winters(alpha={0 to 0.7 by 0.1}, beta={0 to 0.7 by 0.1}, gamma={0 to 0.7 by 0.1}, seasonality=additive, warmup=18)
+        spec: winters(alpha={0 to 0.7 by 0.1}, beta={0 to 0.7 by 0.1}, gamma={0 to 0.7 by 0.1}, zeros=allow, warmup=18)
         window: expanding
     metrics: *measures
     summary: false
   multiplicative-winters:
-    title: Winters' two forms, on the synthetic series that have demand in every month
+    title: Winters' two forms, on the synthetic series
     dataset: helicopters
     protocol: *synthetic
     techniques:
       <<: *winters
-      multiplicative Winters:
-        spec: winters(alpha={0 to 0.7 by 0.1}, beta={0 to 0.7 by 0.1}, gamma={0 to 0.7 by 0.1}, warmup=18)
+      additive Winters:
+        spec: winters(alpha={0 to 0.7 by 0.1}, beta={0 to 0.7 by 0.1}, gamma={0 to 0.7 by 0.1}, seasonality=additive, warmup=18)
         window: expanding
     metrics: *measures
 
@@ -130,12 +130,32 @@ tables:
         reason: >-
           Table A-6 gives the engine a relative error of −3.62. An issue interval cannot forecast below zero, so the
           error cannot be below −1, and its coefficient of variation is 3.77. We read +3.62.
+      - row: { system: CH-47A, theatre: Vietnam, part: Main rotor blade aft }
+        column: triple
+        corrected: "+0.23"
+        reason: >-
+          Table A-4 gives the aft main rotor blade +0.11, +0.17 and −0.23 under single, double and triple smoothing.
+          Nowhere else do the last two differ in sign. We read +0.23.
     steps:
       - *name-groups
       - longer: { columns: *six, names: technique, values: RE }
   printed-table-2b: { file: table-2b.csv, steps: [{ longer: { columns: *six, names: technique, values: RE } }] }
   printed-recoverable: { file: table-3-recoverable.csv }
   printed-statistical: { file: table-3-statistical.csv }
+  overall-means:
+    from: appendix-cv
+    steps: [{ summarise: { overall: mean(CV) }, by: technique }]
+  class-ranges:
+    title: Table 3's statistical classes against the appendix
+    caption: Classes that share out all 50 series must have the mean of those series between their least and their greatest.
+    from: printed-statistical
+    steps:
+      - longer: { columns: *six, names: technique, values: CV }
+      - derive: { classes: 'class == "low dispersion" or class == "high dispersion" ? "dispersion" : "demand level"' }
+      - summarise: { least: min(CV), greatest: max(CV) }
+        by: [classes, technique]
+      - join: overall-means
+        by: technique
   printed-technical: { file: table-3-technical.csv }
   printed-table-4:
     file: table-4.csv
@@ -255,7 +275,18 @@ claims:
       by: technique
       holds: count(p < 0.05 and statistic < 0) > count() / 2
       effect: { label: groups of five with p below 0.05, value: count(p < 0.05) }
-    note: We ask for p below 0.05 in most of the five groups. The paper counts any p below 0.40.
+    cause: The paper counts any p below 0.40 as significant. Two-sample tests on ten series seldom reach 0.05.
+    note: We ask for p below 0.05 in most of the five groups. Paired tests suit the data better; see the next claim.
+  - id: triple-is-better-by-paired-tests
+    where: Test results
+    conclusion: Over all 50 series, a paired Wilcoxon test separates triple smoothing from each other technique.
+    ours: true
+    computed:
+      from: paired-tests
+      steps: [{ filter: test == "wilcoxon" }, { derive: { technique: b } }]
+      by: technique
+      holds: p_adjusted < 0.05 and effect < 0
+      effect: { label: difference in the coefficient of variation, value: effect, low: low, high: high }
   - id: triple-is-best-on-synthetic-data
     where: Discussion
     conclusion: On volatile, rising series, triple smoothing has the lowest mean coefficient of variation.
@@ -265,6 +296,7 @@ claims:
       by: tuning
       holds: over_best > 0
       effect: { label: gain over the best rival, value: over_best, unit: "%" }
+    ours: tuning == "honest"
   - id: hindsight-lead-over-single
     where: Discussion
     conclusion: On volatile, rising series, triple smoothing beats single smoothing.
@@ -273,6 +305,7 @@ claims:
       by: tuning
       holds: over_single > 0
       effect: { label: gain over single smoothing, value: over_single, unit: "%" }
+    ours: tuning == "honest"
   - id: issue-interval-is-poor
     where: Discussion
     conclusion: Over the 50 series, the issue interval is less accurate than each smoothing technique.
@@ -291,7 +324,10 @@ claims:
     headline: true
     printed: { file: table-2b.csv }
     computed: { from: appendix-re, by: [group, technique], mean: RE }
-    note: The OH-23D's −0.56 under Winters is ten times what its column gives. We read the ±0.10 of Table A-6 as +0.10.
+    cause:
+      - reason: The OH-23D's −0.56 under Winters is ten times what its column gives.
+        when: group == "OH-23D Non-Vietnam" and technique == "Winters"
+    note: We read the ±0.10 of Table A-6 as +0.10.
   - id: least-biased
     where: Test results
     what: Groups in which triple smoothing has the smallest mean relative error, from Table 2-B
@@ -322,7 +358,20 @@ claims:
       steps: [{ filter: tuning == "hindsight" }]
       by: [class, technique]
       mean: CV
+    cause: &surrogate >-
+      Our synthetic series rest on a few sentences of description, and their errors are not of the sizes that the real
+      ones had.
     note: The paper does not say which parts are in these classes, so they cannot be recomputed from its appendix.
+  - id: classes-span-the-mean
+    where: Table 3
+    conclusion: The classes by statistical property have between them the mean of all 50 series.
+    computed:
+      from: class-ranges
+      by: [classes, technique]
+      holds: least - 0.01 <= overall <= greatest + 0.01
+      effect: { label: excess of the overall mean over the greatest class, value: overall - greatest }
+    cause: Table 3's statistical classes are too low to cover all 50 series, though their limits leave none out.
+    note: We allow 0.01 for the rounding of both tables.
   - id: best-in-every-class
     where: Test results; Table 3
     conclusion: Triple smoothing has the smallest figure in every row of Table 3.
@@ -335,6 +384,7 @@ claims:
     headline: true
     printed: { file: table-4.csv }
     computed: { from: two-sample-tests, by: [group, technique], value: p }
+    cause: &table-4 Table 4 does not follow from the appendix by the test that it names. Its p values lie on both sides of ours.
   - id: twenty-one-as-printed
     where: Test results
     what: Comparisons of the 25 with p below 0.40, counted in Table 4
@@ -346,6 +396,7 @@ claims:
     what: Comparisons of the 25 with p below 0.40, recomputed from the appendix
     published: "21"
     computed: { from: two-sample-tests, value: count(p < 0.40) }
+    cause: *table-4
   - id: table-2a-on-synthetic-data
     where: Table 2-A
     what: Mean coefficient of variation of synthetic series, with hindsight
@@ -355,6 +406,7 @@ claims:
       steps: [{ filter: tuning == "hindsight" }]
       by: [group, technique]
       mean: CV
+    cause: *surrogate
   - id: appendix
     where: Tables A-1 to A-6
     conclusion: Each part's own coefficient of variation and relative error.

@@ -24,6 +24,10 @@ assumptions:
     that we lack. In Design 1 the least total error settles a tie; in Design 2 a tie is "no preference".
   - Design 1's start is not stated. Smoothing starts from the mean of the history, as it does in Design 2.
   - Negative trend forecasts are kept, since the paper does not mention raising them.
+  - >-
+    Design 2's preferences are counted on forecasts rounded to whole units. The paper does not mention rounding, but
+    unrounded forecasts hardly ever tie, and it reports ties for a quarter of its active parts or more.
+  - Table 6 has every tenth part, which we take as a random sample.
   - Counts from the sample are scaled to the paper's 292 or 133 parts, and those from a surrogate to its 53 or 60.
   - The curves of Figure 1 are not legible in our copy. We draw the three constants that the paper uses.
 
@@ -185,6 +189,12 @@ experiments:
     protocol: { train: 8, origins: 7, horizon: 12 }
     techniques: *design-1
     metrics: *four-measures
+  falcon-last-set:
+    dataset: falcon
+    protocol: { train: 14, horizon: 12 }
+    techniques: *design-1
+    metrics: { AME: ame, MAD: mad, RMS: rms }
+    summary: false
   requisition-variant:
     title: Design 2 with and without requisitions, from quarters 1-7
     dataset: requisitioned
@@ -230,7 +240,7 @@ tables:
   dispersion:
     from: table-6
     steps:
-      - summarise: { ratio: "round(variance(demand) / mean(demand), 9)" }
+      - summarise: { ratio: "round(variance(demand) / mean(demand), 9)", issues: sum(demand) }
         by: item
 
   # Design 2
@@ -251,6 +261,14 @@ tables:
     steps:
       - summarise: { n: count(), loss: mean(loss), AME: mean(AME), MAD: mean(MAD), RE: mean(RE), RMS: mean(RMS) }
         by: [parts, base, technique]
+  loss-by-base:
+    from: design-2
+    steps:
+      - summarise:
+          rate: mean(loss, technique == "issue rate")
+          slow: mean(loss, technique == "smoothing 0.2")
+          fast: mean(loss, technique == "smoothing 0.3")
+        by: base
   design-2-parts:
     title: Design 2, part by part
     caption: Every score of the 42 real parts.
@@ -276,10 +294,9 @@ tables:
       - test: { value: loss, between: base }
         by: technique
   preferences:
-    from: design-2
+    from: [rounded-1-4, rounded-1-7]
     steps:
-      - filter: base != "quarters 4-7"
-      - derive: { active: issues >= 10 }
+      - derive: { base: 'source == "rounded-1-4" ? "quarters 1-4" : "quarters 1-7"', error: abs(AME), active: issues >= 10 }
       - prefer: { value: error }
         by: [active, base]
 
@@ -351,10 +368,10 @@ tables:
 figures:
   loss:
     title: Loss per part on the real sample
-    caption: Bars are 95% t intervals, which differ a little from the claims' bootstrap ones. They are far wider than the gaps between techniques, because a few costly parts carry most of the loss.
+    caption: Bars are 95% intervals that allow for skew. They are far wider than the gaps between techniques, because a few costly parts carry most of the loss.
     from: design-2
     steps:
-      - summarise: { loss: mean(loss), low: meanLow(loss), high: meanHigh(loss) }
+      - summarise: { loss: mean(loss), low: skewedLow(loss), high: skewedHigh(loss) }
         by: [base, technique]
     chart: { kind: interval, x: loss, y: technique, low: low, high: high, facet: base, xTitle: Mean loss (dollars) }
   figure-1:
@@ -373,13 +390,11 @@ figures:
     chart: { kind: line, x: ratio, y: loss, xTitle: Forecast ÷ demand, yTitle: Loss ÷ √demand, reference: { x: 1 } }
 
 findings:
-  - from: design-2-means
-    steps: [{ filter: parts == "all" and base == "quarters 1-4" }]
+  - from: loss-by-base
     text: >-
-      On the 42 real parts, the loss from a base of quarters 1-4 is {concat(round(first(loss, technique == "issue rate"), 4))}
-      for the issue rate, and {concat(round(first(loss, technique == "smoothing 0.2"), 4))} and
-      {concat(round(first(loss, technique == "smoothing 0.3"), 4))} for smoothing at 0.2 and 0.3. The paper has 9.22, 9.18
-      and 9.05 for all 425.
+      On the 42 real parts, smoothing lowers the issue rate's loss by {min(100 - 100 * greatest(slow, fast) / rate)}% to
+      {max(100 - 100 * least(slow, fast) / rate)}%. The three losses fall in the published order on
+      {count(rate > slow > fast)} of the {count()} bases.
   - from: printed-pairs
     text: >-
       The closest of the eight printed pairs to significance is {argmin(issue_rate, p)} against {argmin(other, p)},
@@ -449,15 +464,40 @@ claims:
       holds: max(greatest(gain_2, gain_3)) < 10
       effect: { label: largest reduction in loss, value: "max(greatest(gain_2, gain_3))", unit: "%" }
     note: For the issue rate the two forecasts are the same by algebra.
-  - id: longer-base-on-depot-parts
-    where: Summary (4); Section IX
-    conclusion: On the depot parts, seven quarters of history do not give a significantly lower loss than four.
+  - id: longer-base-gains-little
+    where: Summary (4); Section X
+    conclusion: On the depot parts, seven quarters of history do not give a materially lower loss than four.
     headline: true
     computed:
-      from: base-tests
+      from: design-2
+      steps:
+        - contrast: { value: loss, between: base, of: quarters 1-7, against: quarters 4-7 }
+          by: technique
       by: technique
-      holds: all(p >= 0.05)
-  # Section III
+      expect: not-above
+      effect: { label: gain from the longer base, value: gain, low: low, high: high, unit: "%", matters: 10 }
+    note: The paper treats its own gains of 7% and 8.6% as slight, so we take 10% as the least that matters.
+  - id: longer-base-on-depot-parts
+    where: Section IX
+    conclusion: On the depot parts, seven quarters of history do not give a significantly lower loss than four.
+    computed:
+      from: base-tests
+      steps:
+        - filter: test == "wilcoxon"
+        # A share s of the parts has a z of about √s times that of them all, give or take √(1 − s).
+        - derive: { s: 42 / 425, z: -normalQuantile(p / 2) }
+      by: technique
+      expect: not-above
+      effect:
+        label: z of Wilcoxon's test that the sample implies for all 425 parts
+        value: z / sqrt(s)
+        low: (z - 1.96 * sqrt(1 - s)) / sqrt(s)
+        high: (z + 1.96 * sqrt(1 - s)) / sqrt(s)
+        matters: 1.96
+    cause: In the sample the longer base helps too many of the parts for Wilcoxon's test on all 425 to have missed it.
+    note: >-
+      The paper names the sign, t and Wilcoxon tests, and does not say which it used here. The t-test, which the
+      costly parts govern, is far from decisive on the sample; the table of tests has all three.
   - id: table-1
     where: Table 1
     what: The smoothing constant that matches a moving average of N periods
@@ -471,6 +511,38 @@ claims:
     computed: { value: 0.8^9 }
     note: The printed figure is 0.8 to the tenth power.
 
+  # Section VI
+  - id: measures-agree
+    where: Sections VI and IX
+    conclusion: In most cases, the technique with the least AME also has the least of the other measures.
+    computed:
+      from: falcon-last-set
+      steps:
+        - &agreement
+          summarise:
+            MAD: argmin(MAD, abs(AME)) <= min(MAD)
+            RMS: argmin(RMS, abs(AME)) <= min(RMS)
+          by: item
+        - &by-measure { longer: { columns: [MAD, RMS], names: measure, values: agrees } }
+      by: measure
+      holds: mean(agrees) > 0.5
+      effect: &disagreeing { label: cases that disagree, value: 100 - 100 * mean(agrees), unit: "%" }
+    note: >-
+      On the synthetic Falcon components, in their last prediction set. RE is AME over the mean demand, so it must agree.
+  - id: measures-agree-on-depot-parts
+    where: Section VI
+    conclusion: On the depot parts too, the technique with the least AME mostly has the least of the other measures.
+    ours: true
+    computed:
+      from: [base-1-4, base-1-7]
+      steps: [{ <<: *agreement, by: [source, item] }, *by-measure]
+      by: measure
+      holds: mean(agrees) > 0.5
+      effect: *disagreeing
+    cannotFail:
+      - reason: These forecasts are the same in every quarter, so RMS rises and falls with the size of AME.
+        when: measure == "RMS"
+
   # Section VII
   - id: table-3
     where: Table 3
@@ -483,6 +555,9 @@ claims:
       value: share * size
       absent: 0
     note: *key
+    cause: &b-52 >-
+      Our synthetic B-52 parts do not favour the techniques that the real ones did. Their demand follows flying hours by
+      construction, and the paper found that flying hours did not help.
   - id: table-4
     where: Table 4
     what: Falcon components by preferred technique
@@ -508,11 +583,13 @@ claims:
     what: Parts that prefer the issue rate in a paired comparison
     printed: { file: pairs.csv, column: issue rate }
     computed: { from: issue-rate-duels, by: [system, against], value: issue_rate }
+    cause: [{ reason: *b-52, when: system == "B-52" }]
   - id: paired-counts-other
     where: Section VII
     what: Parts that prefer the other technique in a paired comparison
     printed: { file: pairs.csv, column: other }
     computed: { from: issue-rate-duels, by: [system, against], value: other }
+    cause: [{ reason: *b-52, when: system == "B-52" }]
   - id: fifty-with-flying-hours
     where: Section VII
     what: B-52 parts that prefer techniques 1-4, summed from Table 3
@@ -537,7 +614,8 @@ claims:
     what: Average issues of a part with 10 or more, by quarter
     printed: { file: table-5.csv, column: average }
     computed: { from: depot, steps: [{ filter: issues >= 10 }], by: t, mean: demand }
-    note: One part has most of the sample's issues, so the intervals are very wide.
+    ours: true
+    note: &typical This asks whether the 42 parts are typical of the rest, which the paper does not claim. A few parts carry most of the total.
   - id: table-5-averages
     where: Section VIII
     what: Averages of Table 5
@@ -560,7 +638,7 @@ claims:
         - longer: { columns: [least, most], names: end, values: issues }
       by: end
       value: issues
-    note: The printed range is a tenth of what the table gives.
+    cause: The printed range is a tenth of what the table gives.
   - id: reduced-by-a-third
     where: Section VIII
     conclusion: With all 425 parts, the averages fall by about a third.
@@ -582,6 +660,7 @@ claims:
         - longer: { columns: [10 or more, one quarter only], names: parts, values: n }
       by: parts
       value: n
+      population: { size: 425, sampled: 42 }
   - id: busiest-part
     where: Section VIII
     what: Issues of the busiest one-cent part
@@ -600,9 +679,12 @@ claims:
     conclusion: The variance exceeds the mean for nearly all the parts of Table 6.
     computed:
       from: dispersion
+      steps: [{ filter: issues > 1 }]
       holds: mean(ratio > 1) >= 0.9
-      effect: { label: share of the parts, value: 100 * mean(ratio > 1), unit: "%" }
-    note: We take "nearly all" as nine in ten. A part with a single issue has a ratio of exactly 1.
+      effect: { label: share of the parts with more than one issue, value: 100 * mean(ratio > 1), unit: "%" }
+    note: >-
+      We take "nearly all" as nine in ten. A part with a single issue has a ratio of exactly 1 whenever that issue falls,
+      so those parts are left out.
   - id: variance-above-fifty
     where: Section VIII
     conclusion: The ratio of variance to mean exceeds 50 for parts 22 and 31.
@@ -614,6 +696,25 @@ claims:
       effect: { label: ratio, value: ratio }
   - id: table-7
     where: Table 7
+    what: Parts by preferred technique, if forecasts are not rounded
+    printed: { file: table-7.csv }
+    ours: true
+    computed:
+      from: active-parts
+      steps:
+        - filter: base != "quarters 4-7"
+        - prefer: { value: error }
+          by: base
+        - count: preferred
+          by: base
+      by: [base, preferred]
+      value: 292 * share
+      absent: 0
+      population: &active { size: 292, sampled: 29 }
+    cause: Unrounded forecasts hardly ever tie unless the base has no issues, so the parts with no preference go to the techniques.
+    note: This is our check of whether the paper can have left its forecasts unrounded.
+  - id: table-7-rounded
+    where: Table 7
     what: Parts by preferred technique
     printed: { file: table-7.csv }
     computed:
@@ -622,23 +723,7 @@ claims:
       by: [base, preferred]
       value: 292 * share
       absent: 0
-  - id: table-7-rounded
-    where: Table 7
-    what: Parts by preferred technique, if each quarter's forecast is rounded to a whole unit
-    printed: { file: table-7.csv }
-    computed:
-      from: [rounded-1-4, rounded-1-7]
-      steps:
-        - filter: issues >= 10
-        - derive: { base: 'source == "rounded-1-4" ? "quarters 1-4" : "quarters 1-7"', error: abs(AME) }
-        - prefer: { value: error }
-          by: base
-        - count: preferred
-          by: base
-      by: [base, preferred]
-      value: 292 * share
-      absent: 0
-    note: The paper does not mention rounding. Without it, techniques seldom tie unless the base has no issues at all.
+      population: *active
   - id: table-7-totals
     where: Table 7
     what: The totals row, summed from the supply groups
@@ -675,7 +760,7 @@ claims:
       by: [on four quarters, on seven quarters]
       value: 292 * share
       absent: 0
-    note: A cell with no part in the sample has none in any resample, so a small published count there cannot be consistent.
+      population: *active
   - id: table-9
     where: Table 9
     what: Parts by whether the preferred technique forecast under or over, on four quarters and on seven
@@ -691,6 +776,7 @@ claims:
       by: [on four quarters, on seven quarters]
       value: 292 * share
       absent: 0
+      population: *active
   - id: direction-of-errors
     where: Section VIII
     conclusion: The four-quarter techniques tend to forecast over, and the seven-quarter ones under.
@@ -711,7 +797,7 @@ claims:
       by: [base, preferred]
       value: 133 * share
       absent: 0
-    note: These counts are of unrounded forecasts. So many ties among slow parts again suggest that the paper rounded.
+      population: { size: 133, sampled: 13 }
 
   # Section IX
   - id: loss
@@ -723,9 +809,13 @@ claims:
       quarters 1-7: { issue rate: "4.88", smoothing 0.2: "4.58", smoothing 0.3: "4.46" }
       quarters 4-7: { issue rate: "4.96", smoothing 0.2: "4.86", smoothing 0.3: "4.79" }
     computed: { from: design-2, by: [base, technique], mean: loss }
-    note: >-
-      A few costly parts carry most of the loss, and a bootstrap of 42 cannot draw the ones that the sample missed. Its
-      issues are worth far less than those of the 425, so a value just above an interval is weak evidence of a fault.
+    note: A few costly parts carry most of the loss, so the intervals reach far above the sample's own mean.
+  - id: order-of-losses
+    where: Section IX
+    conclusion: The loss falls from the issue rate to smoothing at 0.2, and again at 0.3, as the published figures do.
+    ours: true
+    computed: { from: loss-by-base, by: base, holds: rate > slow > fast }
+    note: The paper finds these differences insignificant, so it claims no order.
   - id: value-of-issues
     where: Section IX, footnote
     what: Dollar value of a part's issues
@@ -735,6 +825,8 @@ claims:
       steps: [{ filter: t > 4 }, { derive: { span: 't <= 7 ? "quarters 5-7" : "quarters 8-10"' } }]
       by: span
       value: 3 * mean(price * demand)
+    ours: true
+    note: *typical
   - id: cost-constants
     where: Section IX, footnote
     what: The footnote's arithmetic

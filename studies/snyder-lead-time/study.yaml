@@ -156,6 +156,15 @@ tables:
     steps:
       - derive: { z: ((simulated / formula)^2 - 1) / sqrt(2 / (paths - 1)) }
       - select: [model, paths, formula, simulated, z]
+  one-period-checks:
+    title: The simulated variance of the tenth period's demand, against Eq. 8
+    caption: Both are in units of σ². z is their gap, in standard errors.
+    from: single-source
+    steps:
+      - filter: t == 10
+      - summarise: { paths: count(), formula: (10 - 1) * alpha^2 + 1, simulated: variance(demand) / 100 }
+        by: alpha
+      - derive: { z: (simulated / formula - 1) / sqrt(2 / (paths - 1)) }
   changes:
     from: long-paths
     steps:
@@ -323,6 +332,15 @@ claims:
     computed:
       from: factors
       holds: all(abs(holtLeadTimeFactor(alpha, 0, h) - f) < 1e-9 and (h == 1 or holtLeadTimeFactor(alpha, 0.1, h) > f))
+  - id: equation-8
+    where: Eq. 8
+    conclusion: The variance of demand j periods ahead is ((j − 1)α² + 1)σ², within Monte Carlo error.
+    computed:
+      from: one-period-checks
+      by: alpha
+      holds: abs(z) < 1.96
+      effect: { label: simulated variance over the formula's, value: simulated / formula }
+    note: Our copy has s for σ.
   - id: variance-formula
     where: Eq. 10
     conclusion: The variance of simulated lead-time demand agrees with the formula, within Monte Carlo error.
@@ -360,6 +378,7 @@ claims:
       holds: abs(simulated - printed) < margin
       effect: { label: simulated value, value: simulated }
     note: We also try the expression as a correlation. With σe = 2 and σv = 1 it gives −0.8.
+    ours: statistic == "correlation"
   - id: covariance-is-negative
     where: Models for simple exponential smoothing
     conclusion: In Model 3, that covariance is not positive.
@@ -382,3 +401,5 @@ claims:
       by: [rule, parameters]
       holds: service >= 95 - margin
       effect: *achieved
+    ours: parameters == "estimated"
+    note: The paper derives f for known parameters, and does not say what estimating them costs.

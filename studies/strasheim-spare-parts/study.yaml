@@ -121,6 +121,13 @@ experiments:
     techniques: { Brown linear: *brown }
     metrics: { acceptable: acceptable-forecast }
     summary: false
+  operating:
+    title: Brown's linear method at the α of 0.03 in use
+    dataset: classed
+    protocol: *year
+    techniques: { Brown linear: "brown-linear(alpha=0.03, init=$start)" }
+    metrics: *synthetic-measures
+    summary: false
   every-technique:
     title: Every technique on 12 months of history, at α = 0.1
     dataset: classed
@@ -271,6 +278,22 @@ tables:
   brown-cost:
     from: brown-by-class
     steps: [{ derive: { measure: '"cost error"', alpha: cost_alpha, average: cost_error, range: cost_range } }]
+  brown-in-use:
+    title: Brown's linear method at the α of 0.03 in use, and at its best
+    caption: In per cent, on all 832 items. Section 6.3 gives 0.03, which lies between two steps of the tables' alphas.
+    from: operating
+    steps:
+      - summarise:
+          class: '"all"'
+          acceptable in use: mean(acceptable)
+          cost error in use: abs(100 * sum(forecast_cost) / sum(demand_cost) - 100)
+      - join: brown-by-class
+        by: class
+      - select:
+          acceptable in use: acceptable in use
+          acceptable at best: acceptable
+          cost error in use: cost error in use
+          cost error at best: cost error
   brown-on-six:
     from: brown-on-six-months
     steps:
@@ -437,26 +460,44 @@ claims:
     headline: true
     printed: { file: results-tables.csv, column: average }
     computed: { from: &both [brown-acceptable, brown-cost], by: [measure, class], value: average }
+    cause:
+      - reason: Our synthetic items are harder to forecast acceptably than his were, in every class.
+        when: measure == "acceptable"
   - id: ranges
     where: Section 4
     what: Its range over alpha, in points
     printed: { file: results-tables.csv, column: range }
     computed: { from: *both, by: [measure, class], value: range }
+    cause: &response Our synthetic items respond to alpha otherwise than his did.
   - id: best-alphas
     where: Section 4
     what: Its best alpha
     printed: { file: results-tables.csv, column: alpha }
     computed: { from: *both, by: [measure, class], value: alpha }
+    cause: *response
   - id: recommended-alphas
     where: Sections 4 and 6.3
     conclusion: The tables' best alphas lie in the ranges that section 6.3 recommends, 0.02 to 0.06 and 0.02 to 0.05.
-    headline: true
+    ours: true
     computed:
       from: printed
       by: [measure, class]
       holds: '0.02 <= alpha <= (measure == "acceptable" ? 0.06 : 0.05)'
       effect: { label: alpha in the table, value: alpha }
-    note: In our copy the tables' alphas are of the order of ten times the recommended ones.
+    cannotPass:
+      - reason: The tables' alphas step by 0.1, so none could lie in that range. These are the steps on either side of it.
+        when: measure == "acceptable"
+    cause:
+      - reason: The alphas that the table finds best for cost, 0.4 to 0.8, are far from the 0.02 to 0.05 of Section 6.3.
+        when: measure == "cost error"
+    note: The paper does not say that its recommendation comes from these tables.
+  - id: operating-alpha-on-synthetic-data
+    where: Section 6.3
+    conclusion: At the α of 0.03 in use, Brown's method is about as often acceptable as at the best of the tables' alphas.
+    computed:
+      from: brown-in-use
+      holds: acceptable_in_use >= acceptable_at_best - 2
+      effect: { label: lead over the best of the tables' alphas, value: acceptable_in_use - acceptable_at_best, unit: " points", matters: 2 }
   - id: direction-of-lag
     where: Section 2.3.1
     conclusion: Single smoothing forecasts too low on a falling series, and too high on a rising one.
@@ -470,4 +511,4 @@ claims:
       by: series
       holds: excess * slope > 0
       effect: { label: "forecast less demand, at α = 0.1 and a slope of one unit", value: excess }
-    note: Smoothing lags, so the reverse is true.
+    cause: Smoothing lags, so the reverse of this sentence is true.

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { whatCounts } from '../../runner/results/counting.ts';
 import { runStudies } from '../../runner/run-study.ts';
 import { rowsOf } from '../runner/support.ts';
 
@@ -39,6 +40,13 @@ describe('RAND', () => {
     ]);
   });
 
+  test('no loss and no count of its tables is ruled out by the 42 parts', () => {
+    const cells = ['loss', 'table-7-rounded', 'table-8', 'table-9', 'slow-parts'].flatMap((id) =>
+      group('rand-1964', id),
+    );
+    expect(cells.map(({ verdict }) => verdict)).toEqual(new Array(9 + 8 + 16 + 4 + 6).fill('consistent'));
+  });
+
   test('16 against 7', () =>
     expect(claim('rand-1964', 'no-better-in-printed-pairs.falcon.4').effect.value).toBeCloseTo(0.0931, 4));
 
@@ -71,6 +79,27 @@ test("Markland's slipped decimal point, and his t-test", () => {
   });
 });
 
+test("Markland's corrections: one that explains a cell, and one that leaves it differing", () => {
+  // By hand from Tables: (1.03 + 2 * 0.23) / 10, and the mean of the 20 series without the OH-23D.
+  expect(claim('markland-helicopters', 'table-2b.ch-47a-vietnam.triple')).toMatchObject({
+    verdict: 'explained',
+    corrected: 0.149,
+  });
+  expect(claim('markland-helicopters', 'table-3.non-vietnam.single')).toMatchObject({
+    verdict: 'differs',
+    corrected: 0.4395,
+  });
+  expect(claim('markland-helicopters', 'table-4.uh-1d-vietnam.winters').foregone.kind).toBe('cannot-fail');
+});
+
+test("Confer's places are the tallies of his ranks, of which two pairs are swapped", () => {
+  const cells = (...ids) => ids.flatMap((id) => group('confer-replacement-market', id));
+  const places = cells('table-5-1-places', 'table-5-2-places', 'table-5-3');
+  expect(places.map(({ verdict }) => verdict)).toEqual(new Array(105).fill('reproduced'));
+  const swapped = whatCounts(cells('aape-ranks', 'u-ranks')).counted.filter(({ verdict }) => verdict === 'differs');
+  expect(swapped.map(({ key }) => key.item)).toEqual(['D8', 'D6']);
+});
+
 test("Confer's mean for WMA, and Friedman's test", () => {
   expect(claim('confer-replacement-market', 'table-5-1.mean.wma')).toMatchObject({
     published: '47.09',
@@ -78,11 +107,16 @@ test("Confer's mean for WMA, and Friedman's test", () => {
     corrected: expect.closeTo(47.09, 2),
     verdict: 'explained',
   });
-  expect(claim('confer-replacement-market', 'techniques-differ.aape').effect.value).toBeCloseTo(0.2576, 4);
+  expect(claim('confer-replacement-market', 'techniques-differ.aape').effect.value).toBeCloseTo(0.1223, 4);
 });
 
 test("Snyder's Table 1", () => {
-  expect(group('snyder-lead-time', 'table-1').map(({ verdict }) => verdict)).toEqual(new Array(110).fill('reproduced'));
+  // Our copy has lost seven cells of the first column.
+  const cells = group('snyder-lead-time', 'table-1');
+  expect(cells.filter(({ verdict }) => verdict === 'reproduced')).toHaveLength(103);
+  expect(cells.filter(({ verdict }) => verdict === 'untestable').map(({ key }) => key.h)).toEqual(
+    new Array(7).fill('1'),
+  );
 });
 
 test("Hyndman's eight values", () => {
