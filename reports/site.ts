@@ -8,6 +8,7 @@ import { readResults, readStudyResults, studyFolders } from '../runner/results/r
 import { resultsText } from '../runner/results/results-text.ts';
 import type { StudyResults, StudyRun } from '../runner/results/study-results.ts';
 import { renderFrontPage } from './front-page.ts';
+import { isRetest, renderRetestPage } from './retest/page.ts';
 import { renderStandalonePage, renderStudyPage } from './study-page.ts';
 
 type Output = Pick<StudyRun, 'results' | 'downloads'>;
@@ -35,7 +36,9 @@ function studyFiles(folder: string, { results, downloads }: Output): { changes: 
 
 async function publishSite(directory: string, changes: Change[], studies: StudyResults[]): Promise<string> {
   const ordered = studies.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-  await publish(directory, [...changes, page(directory, await renderFrontPage(ordered))]);
+  const front =
+    ordered.length > 0 && ordered.every(isRetest) ? renderRetestPage(ordered) : await renderFrontPage(ordered);
+  await publish(directory, [...changes, page(directory, front)]);
   return resolve(directory, PAGE);
 }
 

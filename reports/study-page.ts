@@ -6,6 +6,9 @@ import { drawChart } from './charts/draw.ts';
 import { dotPlotView, howToRead } from './dots/dot-plot.ts';
 import { glossaryOf } from './glossary.ts';
 import { markExhibit } from './reconstructions.ts';
+import { retestAnswers } from './retest/answer.ts';
+import { isRetest } from './retest/page.ts';
+import { retestHeight, retestView } from './retest/table.ts';
 import { Room, textHeight } from './room.ts';
 import { backMatter } from './study/back-matter.ts';
 import { claimSections } from './study/claim-sections.ts';
@@ -44,7 +47,7 @@ function findingsOf({ findings, claims }: StudyResults): { beside: string[]; bel
 /** A study's page, for `<id>/index.html`. It links to the front page above it unless it is `standalone`. */
 export async function renderStudyPage(results: StudyResults, options: { standalone?: boolean } = {}): Promise<string> {
   const answer = answerOf(results);
-  const lead = leadChartOf(results, answer);
+  const lead = isRetest(results) ? undefined : leadChartOf(results, answer);
   const leadFigure = lead && 'figure' in lead ? lead.figure : undefined;
   const figures = [leadFigure ?? [], results.figures.filter((figure) => figure !== leadFigure)].flat();
   const { beside, below } = findingsOf(results);
@@ -60,8 +63,11 @@ export async function renderStudyPage(results: StudyResults, options: { standalo
     beside,
   };
   const paragraphs = results.description.split(/\n\s*\n/).filter(Boolean);
+  const retests = retestAnswers([results]);
   const fixed = {
     ...results,
+    isRetest: isRetest(results),
+    retests: retests.map((each) => retestView(each, () => '')),
     ...backMatter(results),
     glossary: glossaryOf(results.claims),
     standalone: options.standalone,
@@ -77,7 +83,7 @@ export async function renderStudyPage(results: StudyResults, options: { standalo
         figures.map((each) => draw(each, results, shapes, each === leadFigure ? LEAD_COLUMN : undefined)),
       ));
     drawings.set(shapes, drawn);
-    const room = new Room(FRAME);
+    const room = new Room(FRAME + retestHeight(retests));
     html = renderTemplate('study-page', {
       ...fixed,
       version: results.provenance.packageVersion,

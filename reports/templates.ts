@@ -8,7 +8,7 @@ import { templateLibrary } from './libraries.ts';
 type Render = (name: string, view: object) => string;
 
 /** In the order of the cascade. */
-const STYLESHEET_PARTS = ['theme', 'text', 'verdicts', 'opening', 'dots', 'claims', 'exhibits', 'media'];
+const STYLESHEET_PARTS = ['theme', 'text', 'verdicts', 'opening', 'dots', 'retest', 'claims', 'exhibits', 'media'];
 const SCRIPT_PARTS = ['latex', 'tables', 'folds'];
 const folder = join(packageRoot, 'reports', 'templates');
 

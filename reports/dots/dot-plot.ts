@@ -47,7 +47,7 @@ export interface DotBlock {
 
 export type Axes = ReadonlyMap<string, Axis>;
 
-const SHAPES: Readonly<Record<Dot['kind'], string>> = {
+export const SHAPES: Readonly<Record<Dot['kind'], string>> = {
   holds: 'M4,0A4,4,0,1,1,4,-.01Z',
   mixed: 'M4,0A4,4,0,1,1,4,-.01Z',
   fails: 'M-3.4,-3.4L3.4,3.4M-3.4,3.4L3.4,-3.4',

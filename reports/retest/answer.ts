@@ -1,30 +1,35 @@
 /** Which of the papers' conclusions hold on a team's dataset, by how much, and how that compares with the public data. */
 
 import type { Claim, RetestRecord, StudyResults } from '../../runner/results/study-results.ts';
-import { count, fixed, formatEffect } from '../format.ts';
-import { groupBy } from '../group-by.ts';
+import { WORDS, type WordId, wordOf } from '../answer/standing.ts';
+import { count } from '../format.ts';
+import { distinct, groupBy } from '../group-by.ts';
 
 export interface RetestRow {
   readonly claim: Claim;
-  /** The conclusion, and which of its cells this is where it has several. */
-  readonly says: string;
-  /** Its effect and that on the public data, or else why it has none. */
-  readonly detail: string;
+  /** Which of the conclusion's cells this is, where it has several. */
+  readonly cell: string;
   readonly recorded: RetestRecord['recorded'];
-  /** Such as "holds on 2 of 3". Empty where nothing is recorded. */
+  /** Such as "holds on 2, fails on 1". Empty where nothing is recorded. */
   readonly elsewhere: string;
-  /** It holds here and on no public dataset, or fails here and on none. */
+  /** No public dataset shares its verdict, and one has the opposite. */
   readonly unusual: boolean;
 }
 
 export interface RetestAnswer {
+  /** Its label, in quotation marks. */
   readonly dataset: string;
   readonly size: string;
   readonly sentence: string;
+  /** How many conclusions go against the public data. Empty where none can be compared. */
+  readonly comparison: string;
   readonly assumed: readonly string[];
   /** `study` is the id of the results that hold the rows. */
   readonly papers: readonly { readonly study: string; readonly title: string; readonly rows: readonly RetestRow[] }[];
 }
+
+const ORDER: readonly WordId[] = ['holds', 'fails', 'mixed', 'unclear', 'untested'];
+const OPPOSITES: Readonly<Record<string, WordId>> = { holds: 'fails', fails: 'holds' };
 
 /** One for each dataset. */
 export function retestAnswers(studies: readonly StudyResults[]): RetestAnswer[] {
@@ -40,60 +45,56 @@ export function retestAnswers(studies: readonly StudyResults[]): RetestAnswer[] 
         .filter(({ group, key }) => record.groups.includes(group) && key?.dataset === label)
         .map((claim) => rowOf(claim, record)),
     }));
-    return { dataset: label, size, assumed, papers, sentence: sentenceOf(label, papers) };
+    const dataset = `“${label}”`;
+    return { dataset, size, assumed, papers, sentence: sentenceOf(dataset, papers), comparison: comparisonOf(papers) };
   });
 }
 
 function rowOf(claim: Claim, record: RetestRecord): RetestRow {
-  const { id, key = {}, published, verdict, effect, reason } = claim;
-  const cell = Object.entries(key).flatMap(([name, value]) => (name === 'dataset' ? [] : `${name}: ${value}`));
-  const recorded = record.recorded.filter((each) => each.claim === id);
-  const elsewhere = verdictsInWords(recorded);
-  const shown = effect && formatEffect(effect);
-  const size = shown && `${shown.label}: ${shown.value}${shown.interval ? ` (${shown.interval})` : ''}.`;
-  const decided = verdict === 'holds' || verdict === 'fails';
+  const cell = Object.entries(claim.key ?? {}).flatMap(([name, value]) =>
+    name === 'dataset' ? [] : `${name}: ${value}`,
+  );
+  const recorded = record.recorded.filter((each) => each.claim === claim.id);
+  const word = wordOf(claim);
+  const others = recorded.map(({ verdict }) => wordOf({ ...claim, verdict, foregone: undefined }));
+  const counts = [...groupBy(others, (each) => each)].sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b));
+  const all = others.length > 1 ? `all ${others.length}` : recorded[0]?.dataset;
   return {
     claim,
-    says: cell.length > 0 ? `${published} (${cell.join(', ')})` : published,
-    detail: [size, reason, elsewhere && `Public data: ${elsewhere}.`].filter(Boolean).join(' '),
+    cell: cell.join(', '),
     recorded,
-    elsewhere,
-    unusual: decided && recorded.length > 1 && recorded.every((each) => each.verdict !== verdict),
+    elsewhere: counts.map(([id, { length }]) => `${WORDS[id].label} on ${counts.length > 1 ? length : all}`).join(', '),
+    unusual: Object.hasOwn(OPPOSITES, word) && others.includes(OPPOSITES[word]) && !others.includes(word),
   };
 }
 
-function verdictsInWords(recorded: RetestRecord['recorded']): string {
-  const counts = (['holds', 'fails', 'inconclusive'] as const)
-    .map((verdict) => [verdict, recorded.filter((each) => each.verdict === verdict).length] as const)
-    .filter(([, number]) => number > 0);
-  if (counts.length === 1 && recorded.length > 1) return `${counts[0][0]} on all ${recorded.length}`;
-  return counts.map(([verdict, number]) => `${verdict} on ${number}`).join(', ');
+/** A conclusion counts once, and is mixed unless all its cells agree. Our own questions do not count. */
+function conclusionsOf(papers: RetestAnswer['papers']): { word: WordId; unusual: boolean }[] {
+  return papers.flatMap(({ rows }) => {
+    const theirs = rows.filter(({ claim }) => !claim.ours);
+    return [...groupBy(theirs, ({ claim }) => claim.group).values()].map((cells) => {
+      const [word, ...others] = distinct(cells.map(({ claim }) => wordOf(claim)));
+      return { word: others.length > 0 ? 'mixed' : word, unusual: cells.some(({ unusual }) => unusual) };
+    });
+  });
 }
 
-/** What is said of one conclusion, and of several. */
-const STANDINGS = {
-  holds: ['holds', 'hold'],
-  fails: ['fails', 'fail'],
-  mixed: ['depends on how it is tested', 'depend on how they are tested'],
-  inconclusive: ['is inconclusive', 'are inconclusive'],
-  untestable: ['cannot be tested', 'cannot be tested'],
-  'not-run': ['was not run', 'were not run'],
-} as const;
-
-/** A conclusion counts once, however many cells it has, and our own questions do not count. */
 function sentenceOf(dataset: string, papers: RetestAnswer['papers']): string {
-  const standings = papers.flatMap(({ rows }) => {
-    const theirs = rows.map(({ claim }) => claim).filter(({ ours }) => !ours);
-    return [...groupBy(theirs, ({ group }) => group).values()].map(([first, ...others]) =>
-      others.every(({ verdict }) => verdict === first.verdict) ? first.verdict : 'mixed',
-    );
+  const conclusions = conclusionsOf(papers);
+  const [first, ...others] = ORDER.flatMap((id) => {
+    const { length } = conclusions.filter(({ word }) => word === id);
+    return length === 0 ? [] : `${length} ${WORDS[id].verbs[length === 1 ? 0 : 1]}`;
   });
-  if (standings.length === 0) return `Only our own questions were put to ${dataset}.`;
-  const clauses = Object.entries(STANDINGS).flatMap(([standing, [one, several]]) => {
-    const number = standings.filter((each) => each === standing).length;
-    return number === 0 ? [] : `${fixed(number, 0)} ${number === 1 ? one : several}`;
-  });
-  const whose = papers.length === 1 ? "the paper's" : "the papers'";
-  clauses[0] += ` on ${dataset}`;
-  return `Of ${whose} ${count(standings.length, 'conclusion')}, ${new Intl.ListFormat('en-GB').format(clauses)}.`;
+  if (!first) return `Only our own questions were put to ${dataset}.`;
+  const clauses = new Intl.ListFormat('en-GB').format([`${first} on ${dataset}`, ...others]);
+  return `Of the ${papers.length === 1 ? "paper's" : "papers'"} ${count(conclusions.length, 'conclusion')}, ${clauses}.`;
+}
+
+function comparisonOf(papers: RetestAnswer['papers']): string {
+  const compared = papers.some(({ rows }) =>
+    rows.some(({ claim, recorded }) => !claim.ours && recorded.length > 0 && Object.hasOwn(OPPOSITES, wordOf(claim))),
+  );
+  if (!compared) return '';
+  const { length } = conclusionsOf(papers).filter(({ unusual }) => unusual);
+  return `${length || 'None'} ${length > 1 ? 'go' : 'goes'} against the public data.`;
 }

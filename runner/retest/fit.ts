@@ -1,8 +1,9 @@
 /** Fitting a design to one dataset: how its periods are summed, what its settings come to, and what it lacks. */
 
 import { aggregatePanel } from '../../datasets/aggregate.ts';
+import { InputError } from '../../datasets/input-error.ts';
 import { type Panel, seasonOf } from '../../datasets/panel.ts';
-import { PERIOD_NOUNS } from '../../datasets/read/wording.ts';
+import { counted, PERIOD_NOUNS } from '../../datasets/read/wording.ts';
 import { formatSpec } from '../../techniques/spec.ts';
 import type { Cell } from '../results/study-results.ts';
 import type { Design } from '../study/file/retest-schema.ts';
@@ -38,15 +39,13 @@ const PERIODS_IN: Readonly<Record<string, Partial<Record<Target, number>> & { ye
 };
 
 const ATTRIBUTES_IN_WORDS: Readonly<Record<string, string>> = {
-  price: 'prices, and the data has none. If a column holds them, name it with --price-column.',
-  'lead-time': 'lead times, and the data has none. If a column holds them, name it with --lead-time-column.',
+  price: 'prices, and the data has none (`--price-column`).',
+  'lead-time': 'lead times, and the data has none (`--lead-time-column`).',
 };
-const NO_DRIVER =
-  'It needs a measure of activity, such as flying hours or mileage, and the data has none. ' +
-  'If a column holds one, name it with --driver-column.';
+const NO_DRIVER = 'It needs a measure of activity, such as flying hours, and the data has none (`--driver-column`).';
 
 /**
- * `panel` has a known frequency. Without one, as for public data that has not been fetched, the design lacks nothing,
+ * `panel` has a known frequency. With no panel, as for public data that has not been fetched, the design lacks nothing,
  * and has the settings of the shortest history that would do.
  */
 export function fitDesign(design: Design, panel: Panel | undefined, parent?: Fit): Fit {
@@ -72,7 +71,7 @@ export function fitDesign(design: Design, panel: Panel | undefined, parent?: Fit
     lacks.push(`It needs demand by ${PERIOD_NOUNS[frequency.at(-1) as Target]}, and the data is by ${noun}.`);
   else if (enough.length === 0) {
     const longest = Math.max(0, ...new Set(lengths));
-    lacks.push(`It needs ${needs.periods} ${noun}s of history, and the longest item has ${longest}.`);
+    lacks.push(`It needs ${counted(needs.periods, noun)} of history, and the longest item has ${longest}.`);
   }
   return { aggregate, noun, year, settings, lacks };
 }
@@ -90,9 +89,14 @@ function scaleOf(targets: readonly Target[], given: Panel['frequency']): Scale |
 }
 
 function lengthsOf(panel: Panel, aggregate: number): Uint32Array {
-  if (panel.periods.length < 2 * aggregate - 1) return new Uint32Array(0);
-  const { offsets } = aggregatePanel(panel, aggregate);
-  return offsets.slice(1).map((end, item) => end - offsets[item]);
+  try {
+    const { offsets } = aggregatePanel(panel, aggregate);
+    return offsets.slice(1).map((end, item) => end - offsets[item]);
+  } catch (error) {
+    // The data holds not one whole period.
+    if (error instanceof InputError) return new Uint32Array(0);
+    throw error;
+  }
 }
 
 function lackingIn({ attributes, driver }: Design['needs'], panel: Panel): string[] {

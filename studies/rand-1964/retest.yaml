@@ -171,7 +171,7 @@ claims:
       effect: *best-gain
   - id: activity-helps
     where: Summary (3); Section VII
-    conclusion: Smoothing does materially better with a measure of activity, such as flying hours.
+    conclusion: Smoothing does materially better with a measure of activity.
     computed:
       from: real-activity
       steps:

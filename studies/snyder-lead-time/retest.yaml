@@ -85,7 +85,7 @@ findings:
 claims:
   - id: root-falls-short-on-public-data
     where: Abstract
-    conclusion: The square-root rule (√h) runs out of stock more often than its 95% target allows.
+    conclusion: The square-root rule (√h) runs out more often than a 95% target allows.
     headline: true
     computed:
       from: stock-outs
@@ -95,7 +95,7 @@ claims:
       effect: &rate { label: stock-out rate, value: rate, low: low, high: high, unit: "%", about: 5, matters: 1 }
   - id: f-helps-on-public-data
     where: Conclusion
-    conclusion: With α fitted, the paper's factor f makes stock-outs materially rarer than √h does.
+    conclusion: With α fitted, the factor f makes stock-outs materially rarer than √h does.
     headline: true
     computed:
       from: reductions
@@ -106,7 +106,7 @@ claims:
     note: f is never below √h, so it cannot add stock-outs. Fitted α is often near zero on spare parts, and there f is √h.
   - id: f-helps-at-a-fixed-alpha
     where: Conclusion
-    conclusion: In a system with α fixed at 0.2, f makes stock-outs materially rarer than √h does.
+    conclusion: With α fixed at 0.2, f makes stock-outs materially rarer than √h does.
     computed:
       from: reductions
       steps: [{ filter: technique == "α = 0.2" }]

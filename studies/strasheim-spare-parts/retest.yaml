@@ -193,7 +193,7 @@ claims:
     note: Where few items are regular, those that seemed so for a year mostly fall back, and every technique forecasts far too much.
   - id: operating-alpha
     where: Section 6.3
-    conclusion: For Brown's method, the α of 0.03 in use is as often acceptable as a larger one.
+    conclusion: Brown's method is as often acceptable at α = 0.03 as at any larger α.
     computed:
       from: real-contest
       steps:
