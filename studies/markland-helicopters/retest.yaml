@@ -10,9 +10,6 @@ assumptions:
     Where other data has measures of activity, the issue interval uses the first and the regression uses all, and the
     activity to come is taken as known. Otherwise they use calendar time. No public dataset has one.
   - >-
-    On other data, Winters has the paper's multiplicative season wherever that is defined. An item with a month of no
-    demand has an additive one.
-  - >-
     On other data, a gain under 2% counts as immaterial. A conclusion holds if the whole 95% interval of its gain is above
     that, and fails if the whole interval shows as large a loss.
 
@@ -26,8 +23,6 @@ designs:
     attributes:
       experience: least(36, greatest(12, 3 * round(count() / 5)))
     sample: 3000
-  unbroken: { description: items with demand in every month, from: months, keep: min(demand) > 0 }
-  broken: { description: items with a month of no demand, from: months, keep: min(demand) <= 0 }
 
 experiments:
   real-contest:
@@ -48,22 +43,12 @@ experiments:
     metrics: &cv { CV: cycle-cv }
     summary: false
   real-winters:
-    title: Multiplicative Winters on real demand
-    dataset: unbroken
+    title: Winters on real demand
+    dataset: months
     protocol: *cycles
     techniques:
       Winters:
-        spec: winters(alpha={0 to 0.7 by 0.1}, beta={0 to 0.7 by 0.1}, gamma={0 to 0.7 by 0.1}, warmup=18)
-        window: expanding
-    metrics: *cv
-    summary: false
-  real-additive-winters:
-    title: Additive Winters on real demand
-    dataset: broken
-    protocol: *cycles
-    techniques:
-      Winters:
-        spec: winters(alpha={0 to 0.7 by 0.1}, beta={0 to 0.7 by 0.1}, gamma={0 to 0.7 by 0.1}, seasonality=additive, warmup=18)
+        spec: winters(alpha={0 to 0.7 by 0.1}, beta={0 to 0.7 by 0.1}, gamma={0 to 0.7 by 0.1}, zeros=allow, warmup=18)
         window: expanding
     metrics: *cv
     summary: false
@@ -80,7 +65,7 @@ experiments:
 
 tables:
   real:
-    from: [real-contest, real-winters, real-additive-winters]
+    from: [real-contest, real-winters]
   smoothing-gains:
     from: real-contest
     steps:
@@ -112,7 +97,7 @@ tables:
   real-means:
     from: real
     steps:
-      - summarise: { CV: mean(CV) }
+      - summarise: { items: count(not isMissing(CV)), CV: mean(CV) }
         by: [dataset, tuning, technique]
       - filter: not isMissing(CV)
   hindsight:
@@ -122,7 +107,7 @@ tables:
       with more to tune, or more sensitive to its constant, gains more.
     from: real-means
     steps:
-      - summarise: { hindsight: 'first(CV, tuning == "hindsight")', honest: 'first(CV, tuning == "honest")' }
+      - summarise: { items: first(items), hindsight: 'first(CV, tuning == "hindsight")', honest: 'first(CV, tuning == "honest")' }
         by: [dataset, technique]
       - derive: { flattered by (%): 100 - 100 * hindsight / honest }
 
@@ -160,6 +145,7 @@ claims:
       by: [dataset, tuning]
       expect: above
       effect: { label: gain over the best rival, value: min(gain), low: min(low), high: min(high), unit: "%", matters: 2 }
+    note: The paper puts its result down to volatile demand with a rising trend, which other data may lack.
   - id: triple-beats-issue-interval
     where: Conclusion
     conclusion: Triple smoothing is more accurate than the issue interval.
@@ -170,7 +156,9 @@ claims:
       by: [dataset, tuning]
       expect: above
       effect: &over-issue-interval { label: gain over the issue interval, value: gain, low: low, high: high, unit: "%", matters: 2 }
-    note: With hindsight, as in the paper, each series' constant is chosen on the errors reported. The issue interval has none to choose.
+    note: >-
+      With hindsight, as in the paper, each series' constant is chosen on the errors reported, and the issue interval has none
+      to choose. The paper advises replacing it, and only honest tuning could be had in practice, so both count.
   - id: triple-at-one-constant
     where: Conclusion
     conclusion: With one constant for all items, triple smoothing is more accurate than the issue interval.
