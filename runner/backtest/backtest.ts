@@ -96,7 +96,7 @@ export class Backtest implements Forecasts {
     const { feed } = this;
     const longest = window === undefined || window === 'expanding' ? feed.series.length : this.lengthOf(window);
     if (!(longest >= 1)) return 'the item has no window length';
-    feed.begin(technique, longest, feed.series.length - this.origins[0]);
+    feed.begin(technique, longest, this.protocol.learnsAt ?? feed.series.length - this.origins[0]);
     return undefined;
   }
 

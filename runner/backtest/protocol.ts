@@ -28,6 +28,11 @@ export interface Protocol {
   readonly tuneBy?: string;
   /** The most origins that honest tuning tries. */
   readonly trials?: number;
+  /**
+   * How many periods before the end a technique learns across items; at each item's first origin if absent. Where those
+   * origins differ widely, one moment for all saves a lesson for each.
+   */
+  readonly learnsAt?: number;
 }
 
 export const DEFAULT_TRIALS = 12;
@@ -36,13 +41,16 @@ export function roundForecast(value: number, rule: Protocol['round']): number {
   return rule === 'half-even' ? roundHalfEven(value) : Math.round(value);
 }
 
-export function protocolInWords(protocol: Protocol): string {
+/** `forecasts` names any files of forecasts made elsewhere, which then give the origins. */
+export function protocolInWords(protocol: Protocol, forecasts?: readonly string[]): string {
   const { horizon, train, origins, window, totals, clip, round = 'none' } = protocol;
   const count = origins ?? (train === undefined ? 1 : undefined);
   const times = count === 1 ? 'one origin' : `${count ?? 'all'} origins`;
   const parts = [
     `horizon ${horizon}${totals ? ', scored as a total' : ''}`,
-    train === undefined ? `${times}, ending with the data` : `${times} from period ${train}`,
+    forecasts
+      ? `${origins === undefined ? 'the origins' : `the last ${times}`} of ${forecasts.join(' and ')}`
+      : `${times}${train === undefined ? ', ending with the data' : ` from period ${train}`}`,
     window !== undefined && window !== 'expanding' && `a sliding window of ${window}`,
     clip && 'negative forecasts raised to zero',
     round !== 'none' && `forecasts rounded ${round}`,

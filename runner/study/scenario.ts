@@ -154,6 +154,12 @@ export class Scenario {
     const { engine } = this;
     const spec = this.spec.experiments[name];
     if (!spec.metrics) return forecastTable(panel, spec, label, engine);
+    if (spec.forecasts) {
+      const { forecastsFor, suppliedScores } = await import('./supplied-scores.ts');
+      const whole = (await this.panel(spec.dataset[0])) as Panel;
+      const table = await forecastsFor(spec, this.spec.datasets, whole, this.context.inputs);
+      return suppliedScores([whole, panel], table, spec, label, engine);
+    }
     const job = { protocol: spec.protocol, candidates: candidatesOf(spec), metrics: Object.values(spec.metrics) };
     const scores = await this.caches.scores.scores(panel, job, this.context.study.metricsOf(name), label, engine);
     return scoreTable(panel, spec, scores, engine.methods);

@@ -1,7 +1,7 @@
 import type { Panel } from '../../datasets/panel.ts';
 import { formatSpec } from '../../techniques/spec.ts';
-import type { Candidate } from '../backtest/candidate.ts';
-import { gridOf, type Methods } from '../backtest/methods.ts';
+import { type Candidate, gridOfCandidate } from '../backtest/candidate.ts';
+import type { Grid, Methods } from '../backtest/methods.ts';
 import { commonItems, countReasons, reasonFor, type Scores } from '../backtest/scores.ts';
 import type { Cell } from '../results/study-results.ts';
 import { toCell } from '../tables/formula/values.ts';
@@ -22,7 +22,7 @@ export const CLIPPED = 'negative forecasts raised to zero';
 interface Block {
   readonly technique: string;
   readonly scores: Scores;
-  readonly grid: ReturnType<typeof gridOf>;
+  readonly grid: Grid;
   /** The grid point of a sweep. */
   readonly point: number;
 }
@@ -41,7 +41,7 @@ export function scoreTable(
   const { protocol, techniques, metrics = {} } = experiment;
   const candidates = candidatesOf(experiment);
   const blocks = Object.keys(techniques).flatMap((technique, candidate) => {
-    const grid = gridOf(candidates[candidate].spec, methods);
+    const grid = gridOfCandidate(candidates[candidate], methods);
     return results[candidate].map((scores, point): Block => ({ technique, scores, grid, point }));
   });
   const items = panel.ids.length;

@@ -53,10 +53,10 @@ function inputInWords(study: Study, name: string): string {
   const section = study.sectionOf(name);
   if (section === 'datasets') return `Dataset ${name}: ${datasetInWords(datasets[name]).join('; ')}.`;
   if (section === 'tables') return `Table ${name}: ${queryInWords(tables[name]).join('; ')}.`;
-  const { dataset, protocol, techniques } = experiments[name];
+  const { dataset, forecasts, protocol, techniques } = experiments[name];
   const specs = Object.values(techniques).map((entry) => (typeof entry === 'string' ? entry : entry.spec));
   const tuning = specs.some((spec) => spec.includes('{')) ? `; ${protocol.tuning.join(' and ')} tuning` : '';
-  return `Experiment ${name}, on ${dataset.join(', ')}: ${protocolInWords(protocol)}${tuning}. Techniques: ${specs.join('; ')}.`;
+  return `Experiment ${name}, on ${dataset.join(', ')}: ${protocolInWords(protocol, forecasts)}${tuning}. Techniques: ${specs.join('; ')}.`;
 }
 
 function resultInWords(computed: Computed): string {

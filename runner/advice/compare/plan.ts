@@ -75,7 +75,6 @@ const STOCK_TECHNIQUES = [
   'distribution-fitting',
   'willemain',
   'iets',
-  'pooled',
   'auto',
 ];
 

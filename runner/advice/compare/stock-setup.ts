@@ -66,11 +66,12 @@ export function stockSetup(panel: Panel, options: CompareOptions, serviceLevel: 
   ];
   const candidates = options.candidates?.length ? [...options.candidates, TEXTBOOK_RULE] : undefined;
   const setup = plainSetup(panel, { ...options, candidates, horizon, scoreBy });
+  const { origins } = setup.plan;
   return {
     ...setup,
     plan: { ...setup.plan, serviceLevel },
     demand: { ...panel, attributes: new Map([...panel.attributes, [COVER, covers]]) },
-    protocol: { horizon: COVER, origins: setup.plan.origins, totals: true },
+    protocol: { horizon: COVER, origins, totals: true, learnsAt: horizon + origins - 1 },
     extraMetrics: others.flat(),
     notes: [...setup.notes, ...notes],
   };

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import type { SuppliedForecasts } from '../../../datasets/forecasts/supplied.ts';
 import { hashOfStream } from '../../../datasets/hash.ts';
 import { publicDatasets } from '../../../datasets/public/catalogue.ts';
 import { findPublicFile } from '../../../datasets/public/locate.ts';
@@ -26,6 +27,11 @@ export interface RunContext {
   readonly review?: Review;
 }
 
+function readOptionsOf(read: DatasetSpec['read'] = {}): ReadOptions {
+  const given = READ_OPTIONS.filter(({ flag }) => read[flag] !== undefined);
+  return Object.fromEntries(given.map(({ key, flag }) => [key, read[flag]]));
+}
+
 /** The files that a study reads, each read once and recorded with its hash. */
 export class Inputs {
   private readonly study: Study;
@@ -49,17 +55,23 @@ export class Inputs {
   }
 
   /** The file of a dataset that has one. Undefined for public data that has not been fetched. */
-  async demandFile({ file, read = {}, public: id }: DatasetSpec): Promise<Demand | undefined> {
+  async demandFile({ file, read, public: id }: DatasetSpec): Promise<Demand | undefined> {
     if (file !== undefined) {
-      const given = READ_OPTIONS.filter(({ flag }) => read[flag] !== undefined);
       return this.read(
         [file].flat().map((each) => this.own(each)),
-        Object.fromEntries(given.map(({ key, flag }) => [key, read[flag]])),
+        readOptionsOf(read),
       );
     }
     const entry = publicDatasets.find((dataset) => dataset.id === id);
     const path = entry && (await this.publicPath(entry.id));
     return entry && path ? this.read(path, entry.read) : undefined;
+  }
+
+  /** A file of forecasts, joined to the file of a dataset whose data is at hand. */
+  async forecastsFile(file: string, dataset: DatasetSpec): Promise<SuppliedForecasts> {
+    const { readForecasts } = await import('../../../datasets/forecasts/read-forecasts.ts');
+    const demand = (await this.demandFile(dataset)) as Demand;
+    return (await readForecasts(this.own(file), demand, readOptionsOf(dataset.read))).forecasts;
   }
 
   publicPath(id: string): Promise<string | undefined> {

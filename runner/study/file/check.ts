@@ -106,7 +106,8 @@ function checkExperiment(study: Study, path: Path, experiment: ExperimentSpec, m
   checkEach('techniques', techniques, (spec) => (output === 'scores' ? gridOf : techniqueOf)(spec, methods));
   checkEach('metrics', metrics, (spec) => metricOf(spec, methods));
   source.at([...path, 'protocol', 'tuneBy'], () => protocol.tuneBy && metricOf(protocol.tuneBy, methods));
-  if (against !== undefined && !Object.hasOwn(techniques, against)) {
+  // The headings of forecasts made elsewhere are known only once their file is read.
+  if (against !== undefined && !experiment.forecasts && !Object.hasOwn(techniques, against)) {
     const cure = suggest(against, Object.keys(techniques));
     throw source.error([...path, 'against'], `No technique is called "${against}". ${cure}`);
   }

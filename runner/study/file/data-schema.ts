@@ -68,8 +68,13 @@ export type DatasetSpec = z.output<typeof datasetSchema>;
 const length = z.union([count.max(100_000), text]);
 const window = length.describe('The most history that a technique is given: a number, an attribute, or "expanding".');
 
+/** Stands for an absent horizon, which only an experiment with forecasts made elsewhere may have. */
+export const HORIZON_OF_FORECASTS = 'as in the forecasts';
+
 const protocol = z.strictObject({
-  horizon: length.describe('Periods to forecast: a number, or an attribute.'),
+  horizon: length
+    .default(HORIZON_OF_FORECASTS)
+    .describe('Periods to forecast: a number, or an attribute. Needed unless there are forecasts.'),
   train: length
     .optional()
     .describe('Periods before the first origin. Without it, the last horizon ends with the data.'),
@@ -100,7 +105,10 @@ export const experimentSchema = z
   .strictObject({
     title: text.optional(),
     dataset: oneOrMore(identifier),
-    protocol,
+    forecasts: oneOrMore(text)
+      .optional()
+      .describe('Files of forecasts made elsewhere, whose columns join the techniques.'),
+    protocol: protocol.prefault({}),
     techniques: labelled(z.union([text, z.strictObject({ spec: text, window })])),
     metrics: labelled(text).optional(),
     output: z.enum(['scores', 'forecasts']).default('scores').describe('A row for each item, or for each forecast.'),
@@ -108,6 +116,15 @@ export const experimentSchema = z
     against: text.optional().describe('Test this technique against each other one; all pairs if absent.'),
     summary: z.boolean().default(true).describe('Show the mean scores in the report.'),
   })
+  .refine(
+    ({ forecasts, protocol }) => forecasts || protocol.horizon !== HORIZON_OF_FORECASTS,
+    'needs a horizon, such as "protocol: { horizon: 3 }"',
+  )
+  .refine(
+    ({ forecasts, dataset, output, protocol }) =>
+      !forecasts || (dataset.length === 1 && output === 'scores' && protocol.train === undefined),
+    'with "forecasts" takes one dataset and some metrics, and no "train": the forecasts give the origins',
+  )
   .refine(
     ({ output, metrics }) => (output === 'scores') === (metrics !== undefined),
     'needs either metrics or "output: forecasts"',

@@ -6,7 +6,7 @@ import { counted } from '../../../datasets/read/wording.ts';
 import { suggest } from '../../../datasets/suggest.ts';
 import { Backtest } from '../../backtest/backtest.ts';
 import { Feed } from '../../backtest/feed.ts';
-import type { ExperimentSpec } from '../file/data-schema.ts';
+import { type ExperimentSpec, HORIZON_OF_FORECASTS } from '../file/data-schema.ts';
 import type { Path } from '../file/source.ts';
 import { checkForecastCount } from '../forecast-table.ts';
 import type { Review } from '../review/review.ts';
@@ -30,7 +30,10 @@ function attributesNamed({ protocol, techniques }: ExperimentSpec): [Path, strin
       Object(entry).window,
     ]),
   ];
-  return lengths.filter((each): each is [Path, string] => typeof each[1] === 'string' && each[1] !== 'expanding');
+  return lengths.filter(
+    (each): each is [Path, string] =>
+      typeof each[1] === 'string' && !['expanding', HORIZON_OF_FORECASTS].includes(each[1]),
+  );
 }
 
 function whyNoneFits(panel: Panel, { protocol }: ExperimentSpec): string | undefined {
@@ -66,7 +69,7 @@ export async function reviewProtocol(scenario: Scenario, name: string, review: R
   for (const [place, panel] of panels.entries()) {
     if (!panel?.ids.length) continue;
     if (spec.output === 'forecasts') source.at(path, () => checkForecastCount(panel, spec));
-    const cause = review && whyNoneFits(panel, spec);
+    const cause = review && !spec.forecasts && whyNoneFits(panel, spec);
     if (cause) review.add([...path, 'protocol'], `No item of "${spec.dataset[place]}" can be forecast: ${cause}`);
   }
 }

@@ -1,5 +1,6 @@
 /** The tables that an experiment shows without being asked. */
 
+import { HINDSIGHT_CAVEAT } from '../../backtest/candidate.ts';
 import { gridOf } from '../../backtest/methods.ts';
 import { protocolInWords } from '../../backtest/protocol.ts';
 import { summarise } from '../../tables/calculate.ts';
@@ -44,7 +45,7 @@ export async function experimentTables(scenario: Scenario, name: string): Promis
       (candidate) => gridOf(candidate.spec, scenario.engine.methods)[0].chosen,
     );
     const swept = protocol.tuning[0] === 'sweep' ? new Set(constants.map(([constant]) => constant)) : [];
-    const caption = `Means over the items that every technique scored; "items" counts them for ${metrics[0]}. Protocol: ${protocolInWords(protocol)}.`;
+    const caption = `Means over the items that every technique scored; "items" counts them for ${metrics[0]}. Protocol: ${protocolInWords(protocol, spec.forecasts)}.${spec.forecasts ? ` ${HINDSIGHT_CAVEAT}` : ''}`;
     show('summary', 'results', title, caption, () => means(scores, metrics, [...within, 'technique', ...swept]));
   }
   if (tests.length > 0) {
