@@ -37,6 +37,7 @@ export class Review {
   }
 
   step(before: Table, { filter, derive = {}, summarise = {} }: Step, after: Table, path: Path): void {
+    if (before.size === 0) return;
     this.formula(before, filter, path);
     // A formula may read a column that the one before it has replaced.
     const made = Object.keys(derive);
@@ -44,7 +45,7 @@ export class Review {
       this.formula(before.with(after.entries(made.slice(0, place).map((name) => after.nameOf(name)))), formula, path);
     }
     for (const formula of Object.values(summarise)) this.formula(before, formula, path);
-    if (before.size > 0 && after.size === 0) {
+    if (after.size === 0) {
       this.add(path, filter === undefined ? 'This step leaves no rows.' : `No row has ${filter}.`, 'cause');
     }
   }
