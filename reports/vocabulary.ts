@@ -64,11 +64,14 @@ export const EVIDENCE_TERMS: Readonly<Record<Evidence, EvidenceTerm>> = {
   },
 };
 
-/** Real data is only "other" where the study has some evidence of the paper's own. */
+/** Real data is only "other" where the study has some evidence of the paper's own, and tests the paper on both. */
 export function evidenceTermsFor(claims: readonly Claim[]): Readonly<Record<Evidence, EvidenceTerm>> {
-  if (claims.some(({ evidence }) => evidence !== 'independent')) return EVIDENCE_TERMS;
+  const real = claims.filter(({ evidence }) => evidence === 'independent');
+  const areOurs = real.length > 0 && real.every(({ ours }) => ours);
+  if (real.length < claims.length && !areOurs) return EVIDENCE_TERMS;
   const alone = { heading: 'Real data', column: 'Real data', place: 'real data' };
-  return { ...EVIDENCE_TERMS, independent: { ...EVIDENCE_TERMS.independent, ...alone } };
+  const own = areOurs && { label: 'Real data', meaning: 'Our own question, put to real data.' };
+  return { ...EVIDENCE_TERMS, independent: { ...EVIDENCE_TERMS.independent, ...alone, ...own } };
 }
 
 /** A weak "consistent" is shown and counted as a verdict of its own, so that it is never taken for support. */

@@ -7,7 +7,7 @@ import { anchor, fileLink } from '../links.ts';
 import { markExhibit, reconstructionMarker } from '../reconstructions.ts';
 import { type Room, textHeight } from '../room.ts';
 import { tableView } from '../table-view.ts';
-import { EVIDENCE_TERMS } from '../vocabulary.ts';
+import { evidenceTermsFor } from '../vocabulary.ts';
 
 const TABLE_SECTIONS = [
   { id: 'results', title: 'Results' },
@@ -34,7 +34,7 @@ function exhibitView({ results, limit }: Page, exhibit: TableOrFigure, totalRows
     ...exhibit,
     // A caption says what the data shows, which nobody can check without the data.
     caption: exhibit.notRun ? '' : exhibit.caption,
-    evidence: isLabelled ? EVIDENCE_TERMS[exhibit.evidence] : undefined,
+    evidence: isLabelled ? evidenceTermsFor(results.claims)[exhibit.evidence] : undefined,
     file: `${results.id}-${exhibit.id}${exhibit.evidence === 'surrogate' ? '-synthetic' : ''}`,
     data: exhibit.data.rows.length > 0 ? tableView(exhibit.data, totalRows, limit, mark) : undefined,
   };
@@ -76,12 +76,13 @@ function tableHeight({ data, caption, notes }: ResultTable): number {
   return 190 + 27 * data.rows.length + textHeight(caption, notes.join(' '));
 }
 
-/** On a page with no claims, the tables of results are the matter, and open while there is room. */
+/** Headline tables are open while there is room. So are all tables of results, on a page with no claims. */
 export function tableSections(page: Page, room: Room): { open: object[]; sections: object[] } {
   const { results } = page;
   const ordered = TABLE_SECTIONS.flatMap(({ id }) => results.tables.filter(({ section }) => section === id));
   const open = ordered.filter(
-    (table) => results.claims.length === 0 && table.section === 'results' && room.take(tableHeight(table)),
+    (table) =>
+      (table.headline || (results.claims.length === 0 && table.section === 'results')) && room.take(tableHeight(table)),
   );
   const folded = ordered.filter((table) => !open.includes(table));
   const viewOf = (table: ResultTable): object => ({

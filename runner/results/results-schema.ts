@@ -80,6 +80,7 @@ const shown = z.object({
 
 const table = shown.extend({
   section: z.enum(['results', 'tests', 'inputs']),
+  headline: z.boolean().optional(),
   totalRows: z.number(),
   download: download.optional(),
 });

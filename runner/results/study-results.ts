@@ -123,6 +123,8 @@ export interface TableOrFigure {
 export interface ResultTable extends TableOrFigure {
   /** The part of the page that it belongs to. */
   readonly section: 'results' | 'tests' | 'inputs';
+  /** It is shown unfolded. */
+  readonly headline?: boolean;
   /** Rows in the whole table. Where `data` has fewer, the rest are in `download`. */
   readonly totalRows: number;
   /** The CSV beside the page. */

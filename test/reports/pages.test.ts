@@ -241,3 +241,23 @@ it('lets no text of a study become markup, on either page', async () => {
     expect(html).toContain('<meta name="generator" content="hindcast">');
   }
 });
+
+it('unfolds a headline table, and does not call our own question’s data "other"', async () => {
+  const data = { columns: ['record'], rows: [[0.89]] };
+  const claims = joined(
+    claimsOf('baseline', { evidence: 'original' }, [{ published: '1', computed: 1, verdict: 'reproduced' }]),
+    claimsOf('lead', { evidence: 'independent', kind: 'conclusion', headline: true }, [
+      { ours: true, verdict: 'holds' },
+    ]),
+  );
+  const tables = [
+    tableOf('plain', data, { title: 'Details' }),
+    tableOf('top', data, { title: 'Records', headline: true }),
+  ];
+  const summary = { conclusions: [{ says: 'We lead.', claims: ['lead'] }] };
+  const html = await renderStudyPage(emptyResults({ ...claims, tables, summary }));
+  expect(textOf(part(html, 'section', 'tables'))).toContain('Records');
+  expect(textOf(part(html, 'section', 'tables'))).not.toContain('Details');
+  expect(textOf(part(html, 'section', 'summary'))).toMatch(/(?<!other )real data/);
+  expect(textOf(part(html, 'section', 'summary'))).not.toMatch(/other real data/i);
+});

@@ -4,7 +4,7 @@ import { howToFetch, missingFiles } from '../data/missing.ts';
 import type { Scenario } from '../scenario.ts';
 
 /** A table on its way into the report. */
-export interface ReportedTable extends Pick<ResultTable, 'id' | 'title' | 'caption' | 'section'> {
+export interface ReportedTable extends Pick<ResultTable, 'id' | 'title' | 'caption' | 'section' | 'headline'> {
   readonly table: Table;
   /** The datasets, experiments and tables that it is made from. */
   readonly inputs: readonly string[];
