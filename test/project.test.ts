@@ -72,7 +72,7 @@ test('techniques and metrics do no input or output', () => {
 test('no source file names a study', () => {
   const ids = bundledStudies();
   const files = Object.keys(LAYERS).flatMap((folder) => filesIn(folder, /\.(ts|hbs|js)$/));
-  expect(ids).toHaveLength(8);
+  expect(ids).toHaveLength(10);
   expect(files.filter((file) => ids.some((id) => read(file).includes(id)))).toEqual([]);
 });
 

@@ -130,6 +130,10 @@ test("Strasheim's 19 techniques are ranked on both measures, and tested against 
   for (const id of ['acceptable-tests', 'cost-tests']) expect(long(id)).toHaveLength(18 * 3);
 });
 
+test.each(['gift-eval', 'bai-chu'])('%s claims nothing without the public data', (id) => {
+  expect(new Set(studies[id].claims.map(({ verdict }) => verdict))).toEqual(new Set(['not-run']));
+});
+
 test('results do not depend on the run, or on the number of workers', async () => {
   const [alone] = await runStudies(['snyder-lead-time'], { ...WITHOUT_DATA, workers: 1 });
   expect(JSON.stringify(alone.results)).toBe(JSON.stringify(studies['snyder-lead-time']));
