@@ -30,6 +30,7 @@ const LIMITS = [
 const [FRAME, LEAD_COLUMN] = [1900, 680];
 /** On a page with no claims, as many characters of findings stand beside the chart. */
 const BESIDE_CHART = 900;
+const MOST_PARAGRAPHS = 5;
 
 async function draw(figure: Figure, results: StudyResults, shapes: number, column?: number): Promise<DrawnFigure> {
   const marked = markExhibit(figure, results);
@@ -42,6 +43,13 @@ function findingsOf({ findings, claims }: StudyResults): { beside: string[]; bel
   const rest = findings.slice(1);
   const beside = rest.filter((_, index) => rest.slice(0, index + 1).join('').length <= BESIDE_CHART);
   return { beside, below: rest.slice(beside.length) };
+}
+
+/** Text is shown ahead of the evidence, so only its first few paragraphs may take room. */
+function prose(paragraphs: readonly string[], room: Room): object | undefined {
+  if (paragraphs.length === 0) return undefined;
+  const { shown } = room.split(paragraphs.slice(0, MOST_PARAGRAPHS), (text) => textHeight(text));
+  return { shown, folded: paragraphs.slice(shown.length) };
 }
 
 /** A study's page, for `<id>/index.html`. It links to the front page above it unless it is `standalone`. */
@@ -88,8 +96,8 @@ export async function renderStudyPage(results: StudyResults, options: { standalo
       ...fixed,
       version: results.provenance.packageVersion,
       opening: { ...opening, figure: leadFigure && figureView(page, drawn[0], 1) },
-      paragraphs: paragraphs.length > 0 && room.split(paragraphs, (text) => textHeight(text)),
-      findings: below.length > 0 && room.split(below, (text) => textHeight(text)),
+      paragraphs: prose(paragraphs, room),
+      findings: prose(below, room),
       ...claimSections(results, answer, limit, room),
       tables: tableSections(page, room),
       figures: figureSection(page, drawn.slice(leadFigure ? 1 : 0), leadFigure ? 2 : 1, room),

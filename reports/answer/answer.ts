@@ -52,11 +52,11 @@ function aboutNumbers(entries: readonly Entry[]): string | undefined {
   return `On ${EVIDENCE_TERMS[evidence].place}, our 95% range covers ${numbersScore(numbers).share} published numbers.`;
 }
 
-function nothingTested(results: StudyResults, entries: readonly Entry[]): string {
-  if (waitsForData(entries)) return 'Nothing has been tested yet, because the public data is missing.';
-  if (entries.length > 0) return 'Nothing available can test its claims.';
-  const exhibits = [count(results.tables.length, 'table'), count(results.figures.length, 'figure')];
-  return results.findings[0] ?? `There are no claims to test. The study has ${listed(exhibits)}.`;
+function nothingTested(results: StudyResults, entries: readonly Entry[]): string[] {
+  if (waitsForData(entries)) return ['Nothing has been tested yet, because the public data is missing.'];
+  if (entries.length > 0) return ['Nothing available can test its claims.'];
+  const exhibits = listed([count(results.tables.length, 'table'), count(results.figures.length, 'figure')]);
+  return (results.findings[0] ?? `There are no claims to test. The study has ${exhibits}.`).split(/(?<=\.) (?=[A-Z`])/);
 }
 
 export function answerOf(results: StudyResults): Answer {
@@ -83,6 +83,6 @@ export function answerOf(results: StudyResults): Answer {
     main,
     conclusions,
     areStated,
-    sentences: sentences.length > 0 ? sentences.slice(0, 2) : [nothingTested(results, entries)],
+    sentences: sentences.length > 0 ? sentences.slice(0, 2) : nothingTested(results, entries),
   };
 }

@@ -18,7 +18,9 @@ function placeOf({ evidence, word, tests, holds, fails, score }: Testimony, usua
     return `in ${decided} of ${tests.length} tests ${place} (the ${tests.length - decided > 1 ? 'rest are' : 'other is'} unclear)`;
   }
   const range = isReal && effectRange(tests);
-  return range ? `${place}, where the ${range.label} is ${range.value}` : place;
+  if (!range) return place;
+  const { about, unit = '' } = tests[0].effect ?? {};
+  return `${place}, where the ${range.label} is ${range.value}${about ? ` against ${about}${unit}` : ''}`;
 }
 
 /**

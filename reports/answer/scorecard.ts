@@ -19,14 +19,15 @@ export function scorecardOf(results: StudyResults, { conclusions, areStated }: A
     (kind) => hasNumbers(kind) || shown.some(({ testimony }) => testimony.some(({ evidence }) => evidence === kind)),
   );
   if (shown.length === 0 || (shown.length === 1 && kinds.length === 1)) return undefined;
-  return {
-    columns: kinds.map((kind) => evidenceTermsFor(results.claims)[kind]),
-    conclusions: shown.map(({ says, entries: [{ group }], testimony }, index) => ({
-      says,
-      anchor: areStated ? anchor('conclusion', String(index + 1)) : anchor('group', group.id),
-      cells: kinds.map((kind) => testimony.find(({ evidence }) => evidence === kind)),
-    })),
-    more: conclusions.length - shown.length,
-    numbers: kinds.some(hasNumbers) && kinds.map((kind) => hasNumbers(kind) && numbersScore(numbers.get(kind) ?? [])),
-  };
+  const rows: object[] = shown.map(({ says, entries: [{ group }], testimony }, index) => ({
+    says,
+    anchor: areStated ? anchor('conclusion', String(index + 1)) : anchor('group', group.id),
+    cells: kinds.map((kind) => testimony.find(({ evidence }) => evidence === kind) ?? {}),
+  }));
+  if (kinds.some(hasNumbers)) {
+    const cells = kinds.map((kind) => (hasNumbers(kind) ? numbersScore(numbers.get(kind) ?? []) : {}));
+    rows.push({ says: 'The numbers that it prints', anchor: 'claims', cells });
+  }
+  const terms = evidenceTermsFor(results.claims);
+  return { columns: kinds.map((kind) => terms[kind]), rows, more: conclusions.length - shown.length };
 }

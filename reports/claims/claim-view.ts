@@ -30,7 +30,7 @@ function roundingMatters({ interval, computed, corrected, published }: Claim): b
 
 export function claimView(claim: Claim, group: ClaimGroup): ClaimView {
   // A value from real data is a result of its own that others may check, so it keeps a further digit.
-  const extra = claim.evidence === 'sample' || claim.evidence === 'independent' ? 2 : 1;
+  const extra = claim.evidence === 'sample' || claim.evidence === 'independent' || claim.truncated ? 2 : 1;
   const show = (value: number | boolean | null | undefined): string | undefined =>
     typeof value === 'number' ? formatBeside(value, claim.published, extra) : value?.toString();
   const ends = claim.interval?.map((end) => formatBeside(end, claim.published, 1));

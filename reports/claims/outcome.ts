@@ -41,6 +41,8 @@ function quoted({ group }: Entry, tests: readonly Claim[]): string {
     range ? ` (95% range ${range})` : '',
     corrected && `, or ${corrected} after a declared correction`,
     '.',
+    tests.length === 1 && views[0].accepted ? ` It would take ${views[0].accepted} to print as that.` : '',
+    tests.every(({ truncated }) => truncated) ? ' Ours agrees if its digits were cut short.' : '',
   ].join('');
 }
 

@@ -34,7 +34,7 @@ export function axisFor(values: readonly number[], ends: readonly number[], land
   const sorted = values.toSorted((a, b) => a - b);
   const tail = sorted.length >= ENOUGH_TO_CLIP ? Math.ceil(sorted.length / 10) : 0;
   const [low, high] = extent([...sorted.slice(tail, sorted.length - tail), ...landmarks]);
-  const reach = tail > 0 && high > low ? high - low : Number.POSITIVE_INFINITY;
+  const reach = tail > 0 && high > low ? 2 * (high - low) : Number.POSITIVE_INFINITY;
   const near = [...values, ...ends].filter((value) => value >= low - reach && value <= high + reach);
   return axisBetween(...extent([...near, ...landmarks]));
 }

@@ -21,7 +21,7 @@ export interface DotRow {
   readonly dots: readonly Dot[];
   readonly text: string;
   readonly interval?: string;
-  /** What the text counts, in a row that has no word. */
+  /** What follows the text, in a row that has no word. */
   readonly unit?: string;
   readonly word?: Word;
   /** A qualification, such as "our question". */
@@ -122,8 +122,13 @@ export function howToRead(blocks: readonly DotBlock[], axes: Axes = axesOf(block
   const isOffScale = (block: DotBlock): boolean =>
     dotsOf(block).some(({ value }) => !axes.get(block.scale)?.covers(value));
   return [
-    dots.some(({ kind }) => kind === 'published') && 'A diamond is the published value, and the other mark is ours.',
-    dots.some(({ interval }) => interval) && 'Lines are 95% intervals.',
+    dots.some(({ kind }) => kind === 'published') &&
+      (dots.every(({ kind }) => kind === 'published')
+        ? 'Diamonds are the published values.'
+        : 'Ours is set against the published value, a diamond.'),
+    dots.some(({ kind, interval }) => kind === 'published' && interval) &&
+      'A line through it spans the values that would print as it does.',
+    dots.some(({ kind, interval }) => kind !== 'published' && interval) && 'Lines are 95% intervals.',
     blocks.some(({ matters }) => matters) && 'An effect inside the grey band is too small to matter.',
     blocks.some(isOffScale) && 'An arrowhead lies off the scale.',
   ]

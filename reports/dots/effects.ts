@@ -22,9 +22,10 @@ export function scaleOf({ effect }: Measured): string {
 }
 
 /** Why a claim is not counted, or what its verdict leans on. */
-export function asideOf({ ours, foregone, verdict }: Claim): string | undefined {
+export function asideOf({ ours, foregone, truncated, verdict }: Claim): string | undefined {
   if (ours) return 'our question';
   if (foregone) return foregone.kind.replace('-', ' ');
+  if (truncated) return 'agrees if cut short';
   return verdict === 'explained' ? 'once corrected' : undefined;
 }
 

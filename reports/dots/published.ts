@@ -3,8 +3,9 @@
 import type { Claim } from '../../runner/results/study-results.ts';
 import { EVIDENCE_OUTWARD } from '../answer/conclusions.ts';
 import { gapOf, numbersScore, pairOf, testedNumbers } from '../answer/printed-numbers.ts';
-import { type Entry, WORDS, wordOf } from '../answer/standing.ts';
+import { type Entry, isTested, WORDS, wordOf } from '../answer/standing.ts';
 import { claimView, keyValues } from '../claims/claim-view.ts';
+import { formatNumber } from '../format.ts';
 import { anchor } from '../links.ts';
 import type { Marker } from '../reconstructions.ts';
 import { EVIDENCE_TERMS } from '../vocabulary.ts';
@@ -17,29 +18,35 @@ const GAP = 'gap';
 export const GAP_AXES: Axes = new Map([[GAP, axisBetween(-50, 50)]]);
 const LANES = 7;
 
-/** A row for each number of one table. */
+function howItCameOut(claim: Claim): string {
+  if (!isTested(claim)) return WORDS.untested.label;
+  if (claim.evidence !== 'original') return claim.verdict === 'consistent' ? 'in our range' : 'out of range';
+  const gap = Math.abs(gapOf(claim) ?? Number.NaN);
+  if (wordOf(claim) === 'holds') return 'as printed';
+  return Number.isFinite(gap) ? `off by ${formatNumber(gap, 2)}%` : 'not as printed';
+}
+
+/** A row for each number of one table. Tables that are laid out alike and hold numbers of one size share an axis. */
 export function publishedBlock({ group, claims }: Entry, mark: Marker): DotBlock {
   const rows = claims.flatMap((claim) => {
     const pair = pairOf(claim);
     if (!pair) return [];
-    const { ours, corrected } = claimView(claim, group);
-    const kind = wordOf(claim);
-    const dots: Dot[] = [{ value: pair.published, kind: 'published' }];
+    const view = claimView(claim, group);
+    const ours = claim.verdict === 'explained' ? view.corrected : view.ours;
+    const dots: Dot[] = [{ value: pair.published, interval: claim.accepted, kind: 'published' }];
     const interval = claim.evidence === 'original' ? undefined : claim.interval;
-    if (pair.ours !== undefined) dots.push({ value: pair.ours, interval, kind });
+    if (pair.ours !== undefined) dots.push({ value: pair.ours, interval, kind: wordOf(claim) });
     return {
       label: keyValues(claim, group.by).map(mark).join(', ') || group.where,
       dots,
-      text:
-        pair.ours === undefined
-          ? claim.published
-          : `${claim.published} → ${claim.verdict === 'explained' ? corrected : ours}`,
-      word: WORDS[kind],
+      text: pair.ours === undefined ? claim.published : `${claim.published} → ${ours}`,
+      unit: howItCameOut(claim),
       aside: asideOf(claim),
       href: `#${anchor('claim', claim.id)}`,
     };
   });
-  return { measure: group.what, scale: `of ${group.id}`, rows };
+  const size = Math.round(Math.log10(rows.reduce((most, { dots }) => Math.max(most, Math.abs(dots[0].value)), 0)));
+  return { measure: group.what, scale: `${group.by.join() || group.id} ${size}`, rows };
 }
 
 function gapDot(claim: Claim, index: number): Dot[] {

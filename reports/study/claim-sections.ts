@@ -39,6 +39,13 @@ function bodyHeight({ grid, cells, notes, footnotes }: ClaimGroupView): number {
   return 80 + table + textHeight(notes.join(' '), ...footnotes.map(({ text }) => text));
 }
 
+interface ConclusionView extends Pick<Conclusion, 'says' | 'where'> {
+  readonly number: number;
+  readonly anchor: string;
+  readonly height: number;
+  readonly testimony: readonly object[];
+}
+
 class Layout {
   private readonly views: ReadonlyMap<string, ClaimGroupView>;
   private readonly placed: Set<string> = new Set();
@@ -77,18 +84,17 @@ class Layout {
   }
 
   /** A printed table belongs with the other tables, and an entry has one home. Elsewhere, its line is a link. */
-  conclusion({ says, where, word, entries, testimony }: Conclusion, number: number): object {
-    const height = entries.reduce((sum, entry) => sum + lineHeight(this.viewOf(entry)), 65 + 10 * testimony.length);
+  conclusion({ says, where, testimony }: Conclusion, number: number): ConclusionView {
+    const lines = testimony.flatMap(({ entries }) => entries.map((entry) => lineHeight(this.viewOf(entry))));
     return {
       says,
       where,
-      word,
       number,
       anchor: anchor('conclusion', String(number)),
-      isFolded: !this.room.take(height),
-      testimony: testimony.map((each) => ({
-        evidence: this.terms[each.evidence],
-        groups: each.entries.map((entry) =>
+      height: lines.reduce((sum, height) => sum + height, 65 + 10 * testimony.length),
+      testimony: testimony.map(({ evidence, entries }) => ({
+        evidence: this.terms[evidence],
+        groups: entries.map((entry) =>
           entry.group.kind === 'conclusion' && this.isFree(entry)
             ? this.place(entry)
             : { ...this.viewOf(entry), isLink: true },
@@ -101,7 +107,7 @@ class Layout {
   opened(views: readonly ClaimGroupView[]): object[] {
     let open = 0;
     return views.map((view) => {
-      const isTable = view.kind === 'number' && (!view.single || this.views.size === 1);
+      const isTable = view.kind === 'number' && !view.single;
       const isOpen =
         isTable && open < MOST_OPEN && bodyHeight(view) <= TALLEST_OPEN && this.room.take(bodyHeight(view));
       if (isOpen) open++;
@@ -118,9 +124,8 @@ function shelfOf({ group, claims }: Entry): keyof typeof SHELVES {
 
 export function claimSections(results: StudyResults, answer: Answer, limit: number, room: Room): object {
   const layout = new Layout(results, limit, room);
-  const conclusions = answer.areStated
-    ? answer.conclusions.map((each, index) => layout.conclusion(each, index + 1))
-    : [];
+  const stated = answer.areStated ? answer.conclusions.map((each, index) => layout.conclusion(each, index + 1)) : [];
+  const conclusions = room.split(stated, ({ height }) => height);
   const implied = layout.list(answer.areStated ? [] : answer.conclusions.flatMap(({ entries }) => entries));
   const free = (): Entry[] => entriesOf(results).filter((entry) => layout.isFree(entry));
   const ourQuestions = layout.list(free().filter(isOurs));

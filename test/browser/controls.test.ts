@@ -1,19 +1,20 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Locator } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { renderFrontPage } from '../../reports/front-page.ts';
 import { renderStudyPage } from '../../reports/study-page.ts';
 import {
   claimsOf,
-  emptyResults,
   exampleResults,
   HOSTILE,
   hostileResults,
+  joined,
+  range,
   tableOf,
 } from '../reports/made-up-results.ts';
-import { sidewaysScroll, unfold, useChromium } from './chromium.ts';
+import { DESKTOP, heightOf, sidewaysScroll, unfold, useChromium } from './chromium.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'hindcast-browser-'));
 const [example, hostile, front] = ['example.html', 'hostile.html', 'front.html'].map((name) => join(folder, name));
@@ -34,14 +35,16 @@ beforeAll(async () => {
   const tables = [tableOf('scores', { columns: ['part', 'error', 'p'], rows }, { evidence: 'surrogate' })];
   const results = exampleResults();
   writeFileSync(example, await renderStudyPage({ ...results, tables: [...tables, ...results.tables] }));
-  const retests = claimsOf('best', { kind: 'conclusion', what: 'It is best', evidence: 'independent' }, [
-    { key: { dataset: 'cars', tuning: 'hindsight' }, verdict: 'holds' },
-    { key: { dataset: 'cars', tuning: 'honest' }, verdict: 'fails' },
-  ]);
-  writeFileSync(front, await renderFrontPage([emptyResults(retests)]));
+  writeFileSync(front, await renderFrontPage([results]));
   writeFileSync(hostile, await renderStudyPage(hostileResults()));
 });
 afterAll(() => rmSync(folder, { recursive: true }));
+
+async function unfolded(file: string, options = {}) {
+  const page = await open(file, options);
+  await unfold(page);
+  return page;
+}
 
 const parts = (table: Locator) => table.locator('tbody tr:visible td:first-child').allTextContents();
 
@@ -55,7 +58,7 @@ async function save(exhibit: Locator, format: string) {
 
 describe('a long table', () => {
   it('sorts by value rather than by text, with missing values last either way', async () => {
-    const table = (await open(example)).locator('#table-scores');
+    const table = (await unfolded(example)).locator('#table-scores');
     const sortBy = async (name: string) => {
       await table.getByRole('button', { name, exact: true }).click();
       return (await parts(table)).join(' ');
@@ -68,7 +71,7 @@ describe('a long table', () => {
   });
 
   it('starts with ten rows, but filters and exports them all', async () => {
-    const table = (await open(example)).locator('#table-parts');
+    const table = (await unfolded(example)).locator('#table-parts');
     expect(await parts(table)).toHaveLength(10);
     expect((await save(table, 'CSV')).text.trimEnd().split('\n')).toHaveLength(61);
     await table.getByRole('searchbox').fill('a-60');
@@ -79,11 +82,13 @@ describe('a long table', () => {
   });
 
   it('shows every row without JavaScript', async () => {
-    expect(await parts((await open(example, { javaScriptEnabled: false })).locator('#table-parts'))).toHaveLength(60);
+    expect(await parts((await unfolded(example, { javaScriptEnabled: false })).locator('#table-parts'))).toHaveLength(
+      60,
+    );
   });
 
   it('filters, and exports what is shown: unrounded as CSV, as set as LaTeX', async () => {
-    const table = (await open(example)).locator('#table-scores');
+    const table = (await unfolded(example)).locator('#table-scores');
     await table.getByRole('searchbox').fill('a-');
     expect(await parts(table)).toEqual(['A-10', 'A-2', 'A-1']);
     expect(await table.getByRole('status').textContent()).toBe('3 of 8 rows');
@@ -101,26 +106,80 @@ describe('a long table', () => {
 
 describe('claims', () => {
   it('exports a grid as one row for each claim', async () => {
-    const page = await open(example);
-    await unfold(page);
+    const page = await unfolded(example);
     const lines = (await save(page.locator('#group-means'), 'CSV')).text.trimEnd().split('\n');
     expect(lines).toHaveLength(15);
     expect(lines[0]).toBe('Measure,Technique,published,ours,corrected,interval,verdict');
     expect(lines[1]).toBe('AAPE,issue rate,47.09,46.42,47.09,,explained');
   });
 
-  it('exports the matrix with its conclusion on each of its rows', async () => {
-    const { text } = await save((await open(front)).locator('#table-conclusions'), 'CSV');
-    expect(text).toContain('It is best,tuning: hindsight,holds\nIt is best,tuning: honest,fails\n');
+  it('exports the effects on real data, with their conclusion on each row', async () => {
+    const page = await unfolded(front);
+    const { text } = await save(page.locator('#figure-effects'), 'CSV');
+    expect(text).toContain(
+      'Smoothing has a lower loss than the issue rate,cars,reduction in mean loss %,-3.30,-4.82,-1.69,fails\n',
+    );
   });
 
-  it('unfolds a grid to show the claim that a link names', async () => {
-    const page = await open(example);
-    const cell = page.locator('[id="claim-factors.57"]');
-    expect(await cell.isVisible()).toBe(false);
-    await page.goto(`${page.url()}#claim-factors.57`);
-    await expect.poll(() => cell.isVisible()).toBe(true);
+  it.each([true, false])(
+    'unfolds a table to show the claim that a link names (scripts: %s)',
+    async (javaScriptEnabled) => {
+      const page = await open(example, { javaScriptEnabled });
+      const cell = page.locator('[id="claim-factors.57"]');
+      expect(await cell.isVisible()).toBe(false);
+      await page.goto(`${page.url()}#claim-factors.57`);
+      await expect.poll(() => cell.isVisible()).toBe(true);
+    },
+  );
+
+  it('shows our value for an agreeing cell on request, by link, by search and in print', async () => {
+    const shown = (page: Page) => page.locator('[id="claim-means.0"] b').evaluate((node) => node.checkVisibility());
+    const ways = [
+      (page: Page) => page.locator('#group-means').getByText('Every value of ours').click(),
+      (page: Page) => page.goto(`${page.url()}#claim-means.0`),
+      // A text fragment searches the page as the find bar does.
+      (page: Page) => page.goto(`${page.url()}#:~:text=46.42`),
+      (page: Page) => page.emulateMedia({ media: 'print' }),
+    ];
+    for (const way of ways) {
+      const page = await open(example);
+      expect(await shown(page)).toBe(false);
+      await way(page);
+      await expect.poll(() => shown(page), { message: String(way), timeout: 10_000 }).toBe(true);
+    }
   });
+});
+
+it('keeps a page of any size under 6,000 pixels', async () => {
+  const { tables, figures, ...results } = exampleResults();
+  const many = (make) => range(60).map((index) => make(`n${index}`));
+  const cells = range(12).map((index) => ({
+    key: { dataset: `d${index}` },
+    verdict: 'differs',
+    effect: { label: 'gain', value: index },
+  }));
+  const large = {
+    ...results,
+    ...joined(
+      ...many((id) => claimsOf(id, {}, cells)),
+      ...many((id) => claimsOf(`c${id}`, { kind: 'conclusion', evidence: 'independent' }, cells)),
+    ),
+    description: many(() => results.description).join('\n\n'),
+    findings: many(() => results.findings[0]),
+    tables: many((id) => ({ ...tables[0], id })),
+    figures: many((id) => ({ ...figures[4], id })).slice(0, 15),
+  };
+  const summary = { conclusions: many((id) => ({ says: `Conclusion ${id} is true.`, claims: [id, `c${id}`] })) };
+  for (const html of [
+    await renderStudyPage({ ...large, summary }),
+    await renderStudyPage({ ...large, summary: undefined }),
+    await renderStudyPage({ ...large, claims: [], claimGroups: [] }),
+    await renderFrontPage(many((id) => ({ ...results, id }))),
+  ]) {
+    writeFileSync(join(folder, 'large.html'), html);
+    const page = await open(join(folder, 'large.html'), { viewport: DESKTOP, javaScriptEnabled: false });
+    expect(await heightOf(page)).toBeLessThanOrEqual(6000);
+  }
 });
 
 describe('text that looks like markup', () => {
@@ -134,7 +193,7 @@ describe('text that looks like markup', () => {
   });
 
   it('stays text in a spreadsheet and in LaTeX', async () => {
-    const table = (await open(hostile)).locator('#table-cells');
+    const table = (await unfolded(hostile)).locator('#table-cells');
     expect((await save(table, 'CSV')).text).toBe("'=name,n\n'=1+1,-1.500\n[a]\\input{x} 5% & $_#^~,0.123456789\n");
     expect((await save(table, 'LaTeX')).text).toContain(
       '{[}a]\\textbackslash{}input\\{x\\} 5\\% \\& \\$\\_\\#\\textasciicircum{}\\textasciitilde{} & ',

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
-import { sidewaysScroll, unfold, useChromium } from './chromium.ts';
+import { DESKTOP, heightOf, sidewaysScroll, unfold, useChromium } from './chromium.ts';
 
 const folder = resolve(process.env.HINDCAST_REPORT_DIR ?? 'out');
 const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
@@ -30,6 +30,19 @@ async function expectScheme(page: Page, scheme: 'light' | 'dark'): Promise<void>
   if (await page.locator('.panel').count()) expect(await brightness(page, '.panel text', 'fill')).toBeCloseTo(ink, 0);
 }
 
+async function expectFirstScreen(page: Page): Promise<void> {
+  const bottomOf = (selector: string) =>
+    page.evaluate((parts) => document.querySelector(parts)?.getBoundingClientRect().bottom, selector);
+  expect(await page.locator('.answer, .standfirst').first().textContent()).toMatch(/\w{3}.*\./);
+  for (const part of ['h1', '.question', '.answer, .standfirst', '.scorecard']) {
+    expect((await bottomOf(part)) ?? 0, part).toBeLessThanOrEqual(DESKTOP.height);
+  }
+  const chart = await bottomOf('.lead .plate, .lead .dots, .front .rows');
+  // A page may lack a chart only where it has nothing to draw.
+  if (chart === undefined) expect(await page.locator('.panel, .dots').count()).toBe(0);
+  else expect(chart).toBeLessThanOrEqual(DESKTOP.height);
+}
+
 it('has a report to look at', () => {
   expect(pages, `No pages in ${folder}. Run npm start, or set HINDCAST_REPORT_DIR.`).toContain('index.html');
 });
@@ -39,6 +52,21 @@ describe.each(pages)('%s', (name) => {
 
   it('is under 2 MB', () => {
     expect(statSync(file).size).toBeLessThan(2_000_000);
+  });
+
+  it('opens on its question, its answer and a whole chart, in five verdict words, under 6,000 pixels tall', async () => {
+    // Without scripts no table is clipped, so the page is at its tallest.
+    for (const javaScriptEnabled of [true, false]) {
+      const page = await open(file, { viewport: DESKTOP, javaScriptEnabled });
+      expect(await heightOf(page)).toBeLessThanOrEqual(6000);
+      await expectFirstScreen(page);
+      const words = await page
+        .locator('.verdict, .grid i')
+        .evaluateAll((nodes) =>
+          nodes.flatMap((node) => (node.checkVisibility() && !node.querySelector('[hidden]') ? node.textContent : [])),
+        );
+      expect(['holds', 'mixed', 'fails', 'unclear', 'not tested']).toEqual(expect.arrayContaining([...new Set(words)]));
+    }
   });
 
   it('has no broken link and no repeated id', async () => {
@@ -60,7 +88,7 @@ describe.each(pages)('%s', (name) => {
     expect(broken).toEqual([]);
   });
 
-  it.each(['light', 'dark'] as const)('has no serious accessibility violation in %s', async (colorScheme) => {
+  it.each(['light', 'dark'] as const)('has no accessibility violation in %s', async (colorScheme) => {
     const page = await open(file, { colorScheme });
     await expectScheme(page, colorScheme);
     await unfold(page);
@@ -85,8 +113,7 @@ describe.each(pages)('%s', (name) => {
     const violations = await page.evaluate<axe.Result[]>(
       `axe.run(${JSON.stringify(options)}).then((result) => result.violations)`,
     );
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
   });
 
   it('does not scroll sideways at 375 pixels, folded or unfolded', async () => {
@@ -101,7 +128,7 @@ describe.each(pages)('%s', (name) => {
     await page.emulateMedia({ media: 'print' });
     await expectScheme(page, 'light');
     const hidden = await page
-      .locator('[id^="claim-"], [id^="table-"] table')
+      .locator('[id^="claim-"], [id^="claim-"] b, [id^="table-"] table, .method li, #provenance dd')
       .evaluateAll((nodes) => nodes.filter((node) => !node.checkVisibility()).length);
     expect(hidden).toBe(0);
     expect(await page.locator('.tools:visible').count()).toBe(0);
@@ -111,7 +138,7 @@ describe.each(pages)('%s', (name) => {
 
   it('has the same tables and charts without JavaScript, and no dead controls', async () => {
     const [scripted, plain] = [await open(file), await open(file, { javaScriptEnabled: false })];
-    const content = (page: Page) => page.locator('table, .panel').allTextContents();
+    const content = (page: Page) => page.locator('table, .panel, .dots').allTextContents();
     expect(await content(plain)).toEqual(await content(scripted));
     expect(await plain.locator('button, input').count()).toBe(0);
     expect(await plain.locator('h1').isVisible()).toBe(true);
@@ -131,7 +158,10 @@ describe.each(pages)('%s', (name) => {
           '.chart:has(.panel)',
           (node) => node.querySelector('.caption')?.textContent && node.querySelector('td'),
         ),
-        ...failing('table', (node) => node.closest('[data-export]')?.querySelectorAll('.tools button').length === 2),
+        ...failing(
+          'table:not(.scorecard)',
+          (node) => node.closest('[data-export]')?.querySelectorAll('.tools button').length === 2,
+        ),
       ];
     });
     expect(faults).toEqual([]);

@@ -69,11 +69,16 @@ describe('a study page', async () => {
 
   it('shows the values that would print as a number that differs', async () => {
     // .09 stands for anything from 0.085 to 0.095.
-    const cut = { published: '.09', computed: 0.0968, accepted: [0.085, 0.095], verdict: 'differs' } as const;
+    const cut = {
+      published: '.09',
+      computed: 0.0968,
+      accepted: [0.085, 0.095],
+      truncated: true,
+      verdict: 'differs',
+    } as const;
     const page = await renderStudyPage(emptyResults(claimsOf('cut', {}, [cut])));
-    expect(page).toMatch(/id="group-cut" open>/);
-    expect(textOf(part(page, 'dl', 'claim-cut'))).toContain(
-      'Published .09 Would print as that 0.085 to 0.095 Ours 0.097',
+    expect(textOf(part(page, 'details', 'group-cut'))).toContain(
+      'prints .09; we get 0.0968. It would take 0.085 to 0.095 to print as that. Ours agrees if its digits were cut short.',
     );
   });
 
