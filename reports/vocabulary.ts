@@ -35,8 +35,8 @@ export const EVIDENCE_TERMS: Readonly<Record<Evidence, EvidenceTerm>> = {
     place: 'a sample of its data',
     meaning:
       'Computed from the part of the original data that survives. It can show that a published value is plausible, not that it is right.',
-    interval: '95% bootstrap interval',
-    range: 'our 95% bootstrap interval',
+    interval: '95% interval',
+    range: 'our 95% interval',
     draws: 'resamples',
   },
   independent: {

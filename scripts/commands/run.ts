@@ -3,6 +3,7 @@ import { writeReport } from '../../reports/site.ts';
 import { tally } from '../../reports/tally.ts';
 import { methodsOf } from '../../runner/backtest/engine.ts';
 import { baselineOf, driftOf, writeBaseline } from '../../runner/results/baseline.ts';
+import { whatCounts } from '../../runner/results/counting.ts';
 import { checkDestination } from '../../runner/results/ownership.ts';
 import type { ReportChanges } from '../../runner/results/report-changes.ts';
 import type { StudyResults } from '../../runner/results/study-results.ts';
@@ -21,7 +22,9 @@ interface RunFlags extends RunOptions, WatchFlags {
 }
 
 function verdictCounts({ claims, tables }: StudyResults): string {
-  const counts = tally(claims).map((verdict) => `${verdict.count} ${verdict.label}`);
+  const { counted } = whatCounts(claims);
+  const counts = tally(counted).map((verdict) => `${verdict.count} ${verdict.label}`);
+  if (counted.length < claims.length) counts.push(`${claims.length - counted.length} not counted`);
   return counts.join(', ') || `no claims, ${count(tables.length, 'table')}`;
 }
 

@@ -6,6 +6,16 @@ description: >-
   Every technique in the five papers meets those that a team would pick now, on over 10,000 real spare parts, under one
   protocol: three months ahead, from each of the last six origins. There is no paper behind this study. Its conclusions
   are common beliefs, each with a rule that decides it.
+
+summary:
+  question: On real spare parts, do today's techniques forecast better than those of the five papers?
+  conclusions:
+    - { says: The best modern technique is materially better than the best classic one., claims: [moderns-are-materially-better] }
+    - { says: Techniques made for intermittent demand beat single smoothing., claims: [intermittent-methods-beat-smoothing] }
+    - { says: Smoothing with a trend does worse than smoothing without., claims: [trend-does-not-pay] }
+    - { says: MASE rewards forecasting zero., claims: [mase-rewards-zero] }
+  chart: { claims: [moderns-are-materially-better, intermittent-methods-beat-smoothing] }
+
 seed: 1
 
 assumptions:

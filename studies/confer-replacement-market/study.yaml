@@ -10,6 +10,20 @@ description: >-
   (WMA), single smoothing (SET), smoothing with a linear trend (SLT) and double smoothing (DET), each of the three under
   a tracking signal, and adaptive single and double smoothing (SAC, DAC). WMA came first on every criterion. The demand
   is lost, but the appendix gives each series' scores, so the summaries can be recomputed and tested for significance.
+
+summary:
+  question: Which of seven techniques best forecasts a manufacturer's monthly demand in a replacement market?
+  conclusions:
+    - says: A six-month weighted moving average (WMA) is the most accurate.
+      where: Abstract; Chapter 6
+      claims: [wma-ranks-first, table-5-1, wma-first-on-synthetic-data, wma-first-on-public-data]
+    - says: Constant models do best, and adaptive ones worst.
+      where: Chapter 6
+      claims: [order-of-families, constant-models-lead-on-u, adaptive-is-worst-on-public-data]
+    - says: WMA's errors vary the least.
+      where: Chapter 5
+      claims: [narrowest-range, only-sac-is-biased]
+
 seed: 1980
 
 assumptions:

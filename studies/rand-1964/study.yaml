@@ -10,6 +10,24 @@ description: >-
   and Falcon parts, and Design 2 quarterly depot issues of 425 cheap B-52 parts. The paper prints 42 of those 425, so
   Design 2 is re-run on a real sample. Design 1's data is lost, so it is re-run on synthetic data. Both are then put to
   modern public data.
+
+summary:
+  question: Can exponential smoothing forecast aircraft spares better than the Air Force's issue rate, a plain mean of past demand?
+  conclusions:
+    - says: Smoothing is not significantly better than the issue rate.
+      where: Summary (1)
+      claims: [no-better-in-printed-pairs, no-better-on-depot-parts, loss, no-better-on-surrogates, no-better-on-raf, no-better-by-month]
+    - says: Counting each part's preferred technique may pick no winner.
+      where: Summary (2)
+      claims: [counting-does-not-decide]
+    - says: Allowing for activity helps, but counting requisitions does not.
+      where: Summary (3)
+      claims: [program-element-helps, requisitions-do-not-help, activity-helps]
+    - says: More than a year of history adds little.
+      where: Summary (4)
+      claims: [seven-per-cent, longer-base-gains-little, longer-base-on-raf]
+  chart: { claims: [loss, no-better-on-raf, no-better-by-month] }
+
 seed: 1964
 
 assumptions:

@@ -8,6 +8,23 @@ description: >-
   per cent of acceptable forecasts and by the per cent error in their cost, and chose Brown's linear smoothing. He prints
   no data, and the results of that one technique only. So we build every technique that he names, and run his contest on
   a synthetic catalogue and on public data.
+
+summary:
+  question: Which one technique should forecast three months of a dealer's motor spares from a year of history?
+  conclusions:
+    - says: Brown's linear smoothing gives the most acceptable forecasts.
+      where: Section 6.2
+      claims: [most-acceptable, averages, most-acceptable-on-public-data]
+    - says: It has the lowest error in cost.
+      where: Section 6.2
+      claims: [lowest-cost-error, lowest-cost-error-on-raf]
+    - says: It needs little history, and little tuning.
+      where: Section 6.2
+      claims: [little-history, stable-in-alpha, narrowest-range, reasonable-cost-range]
+    - says: A smoothing constant of 0.03 serves well.
+      where: Section 6.3
+      claims: [operating-alpha-on-synthetic-data, operating-alpha]
+
 seed: 1
 
 assumptions:
