@@ -3,8 +3,8 @@ formatVersion: 1
 
 assumptions:
   - >-
-    On other data the target is 95%, at the last six origins. An item has its own lead time, rounded up to whole periods
-    and at most half of its history. Without one, it has six months, or a quarter of a typical history if that is less.
+    On other data the target is 95%, at the last six origins. An item has its own lead time, rounded up to one period or
+    more, and cut to half of its history before those origins. Without one, it has six months, or a quarter of a typical history if that is less.
   - >-
     On other data, a stock-out rate within one point of the 5% promised counts as on target, and a reduction in stock-outs
     of under 5% as immaterial. The whole 95% interval must be clear of the margin.

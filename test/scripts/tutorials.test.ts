@@ -64,6 +64,10 @@ shellTest('the tutorial that adds a paper gives the verdicts that it works out b
   expect(claims.map(({ verdict }) => verdict)).toEqual(['reproduced', 'reproduced', 'differs', 'reproduced']);
 });
 
+shellTest("the re-tests' example runs as printed", async () => {
+  expect(existsSync((await follow('retests.md'))('out', 'retest', 'depot', 'paper', 'results.json'))).toBe(true);
+});
+
 shellTest("a team's repository is made as printed", async () => {
   expect(existsSync((await follow('team-repository.md'))('.github', 'workflows', 'hindcast.yml'))).toBe(true);
 });
