@@ -1,7 +1,7 @@
 import { Pool } from '../runner/parallel/pool.ts';
 import type { renderStandalonePage } from './study-page.ts';
 
-/** Lends some work a thread that draws pages, so that the work can write its downloads meanwhile. */
+/** Lends some work a thread that draws pages, which gets ready while the work begins and draws while it writes. */
 export async function withPageThread<T>(work: (render: typeof renderStandalonePage) => Promise<T>): Promise<T> {
   const pool = new Pool(1, new URL('./page-tasks', import.meta.url));
   try {

@@ -2,7 +2,6 @@
 
 import { dirname, join } from 'node:path';
 import type { Decision } from '../../datasets/read/read-demand.ts';
-import { withPageThread } from '../../reports/page-thread.ts';
 import { writeWhileDrawing } from '../../reports/site.ts';
 import type { renderStandalonePage } from '../../reports/study-page.ts';
 import type { Answer } from '../../runner/advice/compare/answer.ts';
@@ -12,7 +11,6 @@ import { leadOver, SMALL_LEAD, type Standing } from '../../runner/advice/compare
 import { comparisonResults } from '../../runner/advice/compare/report.ts';
 import { meanScores } from '../../runner/advice/compare/tables.ts';
 import { figure, percent, span } from '../../runner/advice/compare/wording.ts';
-import { workersOf } from '../../runner/backtest/engine.ts';
 import { isReconstruction } from '../../runner/backtest/methods.ts';
 import { decisionInWords, hashesOf, nameOf, pathsOf, readOptionsOf } from './demand-file.ts';
 import type { ForecastFlags } from './forecast-files.ts';
@@ -21,15 +19,12 @@ import { aligned, print, wrapped } from './terminal.ts';
 
 interface Occasion {
   readonly file: string;
-  readonly flags: ForecastFlags & { readonly workers?: number };
+  readonly flags: ForecastFlags;
   readonly decisions: readonly Decision[];
   /** How any files of forecasts were read. */
   readonly remarks?: readonly string[];
   readonly out: string;
 }
-
-/** From here, ranking the scores and writing them out take long enough to repay a thread for the page. */
-const MANY_SCORES = 500_000;
 
 /** A technique's name, with a dagger if it is a reconstruction. */
 function marked({ entries, methods }: Evaluation, name: string): string {
@@ -70,15 +65,7 @@ function classTable({ byClass }: Answer, { technique }: Standing): string {
   return aligned([['kind of item', 'items', 'best here', `gain over ${technique}`], ...rows], (column) => column === 1);
 }
 
-export function present(comparison: Comparison, occasion: Occasion): Promise<void> {
-  const { panel, entries, rounds } = comparison.contest;
-  const isLarge = panel.ids.length * entries.length * rounds.length >= MANY_SCORES;
-  return isLarge && workersOf(occasion.flags) > 1
-    ? withPageThread((render) => answerAndReport(comparison, occasion, render))
-    : answerAndReport(comparison, occasion);
-}
-
-async function answerAndReport(
+export async function present(
   comparison: Comparison,
   { file, flags, decisions, remarks = [], out }: Occasion,
   render?: typeof renderStandalonePage,

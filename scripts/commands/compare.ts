@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import type { Decision } from '../../datasets/read/read-demand.ts';
+import type { renderStandalonePage } from '../../reports/study-page.ts';
 import { type Comparison, compare } from '../../runner/advice/compare/compare.ts';
 import { checkedSpecs } from '../../runner/advice/compare/plan.ts';
+import { workersOf } from '../../runner/backtest/engine.ts';
 import { describePlugins } from '../../runner/backtest/methods.ts';
 import type { Plugin } from '../../runner/backtest/plugins/plugin.ts';
 import { idFromName, RESULTS } from '../../runner/results/names.ts';
@@ -23,6 +25,9 @@ interface CompareFlags extends ForecastFlags {
   readonly json?: boolean;
   readonly out?: string;
 }
+
+/** From here, scoring takes as long as a thread needs to get ready to draw the page. */
+const MANY_VALUES = 100_000;
 
 /** The currency that the heading of the prices names, as in `Price (£)`. */
 function currencyIn(decisions: readonly Decision[]): string | undefined {
@@ -71,11 +76,22 @@ export async function compareFile(file: string, flags: CompareFlags): Promise<vo
   if (saveForecasts) files?.checkSavable(saveForecasts);
   const demand: DemandAndForecasts = await (files?.readWithForecasts ?? readAloud)(file, flags);
   const { panel, decisions, leadTime, forecasts, remarks } = demand;
-  const comparison = await compare(panel, { ...options, leadTime, forecasts, currency: currencyIn(decisions) });
-  if (saveForecasts) await files?.saveForecasts(saveForecasts, comparison.contest);
+  async function compared(): Promise<Comparison> {
+    const comparison = await compare(panel, { ...options, leadTime, forecasts, currency: currencyIn(decisions) });
+    if (saveForecasts) await files?.saveForecasts(saveForecasts, comparison.contest);
+    for (const note of comparison.notes) notice(note.replaceAll('`', ''));
+    return comparison;
+  }
+  async function report(render?: typeof renderStandalonePage): Promise<void> {
+    const comparison = await compared();
+    await (await import('../cli/present.ts')).present(comparison, { file, flags, decisions, remarks, out }, render);
+  }
+  if (!json) {
+    const hasThread = panel.values.length >= MANY_VALUES && workersOf(options) > 1;
+    return hasThread ? (await import('../../reports/page-thread.ts')).withPageThread(report) : report();
+  }
+  const comparison = await compared();
   const { summary, exclusions, notes, contest } = comparison;
-  for (const note of notes) notice(note.replaceAll('`', ''));
-  if (!json) return (await import('../cli/present.ts')).present(comparison, { file, flags, decisions, remarks, out });
   const { plan } = contest;
   const tests = await comparison.tests();
   printJson({
