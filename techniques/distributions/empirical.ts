@@ -17,17 +17,21 @@ export function interpolated(sorted: ArrayLike<number>): Distribution {
   return { mean: average(sorted), quantile: (level) => quantile(sorted, level) };
 }
 
-const MOST_STEPS = 1024;
+/** The work of adding one more draw grows with the number of steps times the number of distinct values. */
+const MOST_WORK = 4096;
+const FEWEST_STEPS = 128;
 
 /**
  * The total of `periods` independent draws from some values, in ascending order. It is exact for whole numbers that
- * span at most 1,024. Other values are shared between the nearest of 1,024 equal steps, which keeps their mean.
+ * span at most 128, or up to 2,048 if few are distinct. Others are shared between the nearest of that many equal
+ * steps, which keeps their mean.
  */
 export function empiricalTotal(sorted: readonly number[] | Float64Array, periods: number): Distribution {
   const least = sorted[0];
   const span = sorted[sorted.length - 1] - least;
   if (periods === 1) return empirical(sorted);
-  const unit = span === 0 || (span <= MOST_STEPS && sorted.every(Number.isInteger)) ? 1 : span / MOST_STEPS;
+  const finest = span / Math.max(FEWEST_STEPS, Math.floor(MOST_WORK / new Set(sorted).size)) || 1;
+  const unit = sorted.every(Number.isInteger) ? Math.ceil(finest) : finest;
   const draw = new Map<number, number>();
   const add = (step: number, share: number): void => {
     if (share > 0) draw.set(step, (draw.get(step) ?? 0) + share / sorted.length);
