@@ -12,6 +12,9 @@ assumptions:
   - >-
     On other data, a gain under 2% counts as immaterial. A conclusion holds if the whole 95% interval of its gain is above
     that, and fails if the whole interval shows as large a loss.
+  - >-
+    The paper names eight families of technique and runs three. Our contest takes one member of each, with nothing tuned.
+    Service life, conditional probability, distribution fitting and spectral analysis are our reconstructions.
 
 designs:
   months:
@@ -62,6 +65,21 @@ experiments:
       "0.1": { spec: "brown-quadratic(alpha=0.1, init=$start, warmup=$warmup)", window: $memory }
     metrics: *cv
     summary: false
+  real-families:
+    title: One technique from each of the eight families
+    dataset: months
+    protocol: { train: experience, horizon: 6, window: experience }
+    techniques:
+      regression: stepwise-regression(drivers=$drivers)
+      issue interval: issue-rate(driver=$driver)
+      service life: { spec: "per-driver(of=service-life, driver=$driver)", window: expanding }
+      exponential smoothing: { spec: "ses(alpha=0.1, init=mean, warmup=$warmup)", window: $memory }
+      Bayesian: gamma-poisson(driver=$driver)
+      conditional probability: conditional-probability
+      distribution fitting: distribution-fitting
+      spectral analysis: spectral
+    metrics: *cv
+    summary: false
 
 tables:
   real:
@@ -110,6 +128,18 @@ tables:
       - summarise: { items: first(items), hindsight: 'first(CV, tuning == "hindsight")', honest: 'first(CV, tuning == "honest")' }
         by: [dataset, technique]
       - derive: { flattered by (%): 100 - 100 * hindsight / honest }
+  eight-families:
+    title: The eight families, on real demand
+    headings: { b: family, mean b: its CV, mean a: CV of smoothing, gain: gain of smoothing (%), low: 95% low, high: 95% high }
+    caption: >-
+      Each family's mean coefficient of variation, and the per cent by which single smoothing's is below it. A fitted
+      distribution forecasts its mean, so without a measure of activity it ties with the issue interval.
+    from: real-families
+    steps:
+      - contrast: { value: CV, of: exponential smoothing }
+        by: dataset
+      - select: [dataset, b, n, mean b, mean a, gain, low, high, win rate]
+      - sort: [dataset, gain]
 
 figures:
   public-hindsight:
@@ -117,6 +147,11 @@ figures:
     caption: Compare triple with single smoothing under each tuning. Only the honest marks could be had in practice.
     from: real-means
     chart: { kind: point, x: CV, y: technique, colour: tuning, facet: dataset, freeScales: true, xTitle: Mean coefficient of variation }
+  eight-families:
+    title: The contest of eight families
+    caption: Right of the line, single smoothing at α = 0.1 has the lower error. Bars are 95% intervals.
+    from: eight-families
+    chart: { kind: interval, x: gain, y: b, low: low, high: high, facet: dataset, freeScales: true, xTitle: Gain of smoothing (%), yTitle: Family, reference: { x: 0 } }
 
 findings:
   - from: public-gains
@@ -169,3 +204,15 @@ claims:
       expect: above
       effect: *over-issue-interval
     note: The paper chose a constant for each series. On a short history that choice is noisy, and one small constant may do better.
+  - id: smoothing-is-the-best-family
+    where: Review of previous research
+    conclusion: Of the eight families of technique that the paper names, exponential smoothing is the most accurate.
+    ours: true
+    computed:
+      from: eight-families
+      by: dataset
+      expect: above
+      effect: { label: gain over the best other family, value: min(gain), low: min(low), high: min(high), unit: "%", matters: 2 }
+    note: >-
+      The paper remarks that no study had compared more than two of them. Four are our reconstructions, and with no
+      measure of activity or ages of parts, several families are at their weakest.

@@ -8,6 +8,9 @@ assumptions:
   - >-
     On other data, a stock-out rate within one point of the 5% promised counts as on target, and a reduction in stock-outs
     of under 5% as immaterial. The whole 95% interval must be clear of the margin.
+  - >-
+    Where rules that have a distribution of their own are compared, every item has that same default lead time, and
+    every level is rounded up to whole units if demand is whole.
 
 designs:
   lead-times-given:
@@ -20,6 +23,7 @@ designs:
     attributes:
       h: greatest(1, least(ceil(lead_time), floor((count() - 5) / 2)))
     sample: 10000
+  one-lead-time: { description: with one lead time for all items, from: lead-times-given, sample: 2000 }
 
 experiments:
   real-lead-times:
@@ -30,6 +34,20 @@ experiments:
       fitted α: ses-fitted
       α = 0.2: ses(alpha=0.2, init=mean)
     output: forecasts
+    summary: false
+  real-rules:
+    title: Other rules for a 95% order-up-to level
+    dataset: one-lead-time
+    protocol: { origins: 6, horizon: $usual, totals: true }
+    techniques:
+      normal, with f: ses-normal(alpha=0.2, init=mean)
+      own past errors: ses(alpha=0.2, init=mean)
+      past demand: empirical
+      Poisson: poisson(alpha=0.2)
+      negative binomial: negative-binomial(alpha=0.2)
+      Willemain's bootstrap: willemain(resamples=200)
+      auto: auto
+    metrics: { service: cycle-service(level=0.95), stock: stock-held(level=0.95), loss: scaled-pinball(levels=0.95) }
     summary: false
 
 tables:
@@ -61,6 +79,23 @@ tables:
     steps:
       - contrast: { value: rate, between: rule, of: f, against: √h }
         by: [dataset, technique]
+  rules:
+    title: Which rule meets the target, and at what cost in stock
+    caption: >-
+      Stock-outs in per cent of lead times, against a target of 5. Stock is the mean units left at the end of a lead time.
+      The loss weighs a unit short as 19 left over, on each item's own scale. The rules that smooth use α = 0.2.
+    from: real-rules
+    steps:
+      - derive: { rule: technique, out: 100 - service }
+      - summarise:
+          items: count(not isMissing(out))
+          rate: mean(out)
+          low: greatest(0, skewedLow(out))
+          high: least(100, greatest(skewedHigh(out), 100 - 100 * 0.025^(1 / count(not isMissing(out)))))
+          stock: mean(stock)
+          loss: mean(loss)
+        by: [dataset, rule]
+      - filter: items > 0
 
 figures:
   real-stock-outs:
@@ -68,6 +103,11 @@ figures:
     caption: The line is the 5% that each rule promises. Bars are 95% intervals.
     from: stock-outs
     steps: [{ filter: technique == "fitted α" }]
+    chart: { kind: interval, x: rate, y: rule, low: low, high: high, facet: dataset, xTitle: Lead times with a stock-out (%), reference: { x: 5 } }
+  rules:
+    title: Which rule meets the target
+    caption: The line is the 5% that each rule promises. Far to its left, a rule holds more stock than the target needs.
+    from: rules
     chart: { kind: interval, x: rate, y: rule, low: low, high: high, facet: dataset, xTitle: Lead times with a stock-out (%), reference: { x: 5 } }
 
 findings:
@@ -125,3 +165,14 @@ claims:
       expect: not-above
       effect: *rate
     note: The paper does not promise this. It says that the safety factor should suit the distribution of the errors.
+  - id: which-rule-meets-the-target
+    where: Conclusion
+    conclusion: A rule that suits the distribution of demand meets a 95% target.
+    ours: true
+    computed:
+      from: rules
+      steps: [{ filter: 'rule != "normal, with f"' }]
+      by: [dataset, rule]
+      expect: not-above
+      effect: *rate
+    note: Any rule meets it with enough stock. The table gives the stock that each held.
