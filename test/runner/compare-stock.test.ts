@@ -54,7 +54,7 @@ describe('worked by hand', () => {
       ['fixed(units=1)', 37.5, 10 / 4],
     ]);
     expect(answer.findings[0]).toMatch(
-      /^Set stock with `fixed\(units=2\)`.* 75% of lead times with £82.50 of stock: .* less than the textbook rule/,
+      /^Set stock with `fixed\(units=2\)`.* 75.0% of lead times with stock worth £82.50: .* less than the textbook rule/,
     );
     expect(comparison.notes).toContainEqual(expect.stringContaining('raised to a whole period for 2 items'));
   });
@@ -95,7 +95,7 @@ test("the report lists what to stock, beside the textbook rule's levels as forec
     ({ orderUpTo }) => Math.ceil(orderUpTo),
   );
   expect([...downloads.get('stock-levels.csv')()]).toEqual([
-    'item,lead time,order up to,price,value,textbook level,saving,service in the backtest (%)\n',
+    'item,lead time,order up to,price,value,textbook level,saving,past service (%)\n',
     `A,2,6,10,60,${a},${10 * (a - 6)},100\n`,
     `B,2,6,100,600,${b},${100 * (b - 6)},100\n`,
   ]);

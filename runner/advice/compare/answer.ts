@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
 import { Backtest } from '../../backtest/backtest.ts';
-import { HINDSIGHT_CAVEAT } from '../../backtest/candidate.ts';
 import { type Classification, classify } from './classes.ts';
 import { type DecidingItems, decidingItems } from './deciding-items.ts';
 import type { Evaluation } from './evaluation.ts';
@@ -68,14 +67,9 @@ export async function answerOf(evaluation: Evaluation, { onProgress, currency }:
       byClass.push({ by: name, label, ranking: within, gain });
     }
   }
-  const findings = findingsOf(evaluation, decider, { ranking, deciding, byClass });
-  const answer = { findings, ranking, deciding, byClass, classifications };
-  if (!evaluation.plan.sources) return answer;
-  const { valueAdded, valueAddedInWords } = await import('./value-added.ts');
-  const added = valueAdded(evaluation, decider, ranking);
-  return {
-    ...answer,
-    findings: findings.toSpliced(1, 0, ...valueAddedInWords(added), HINDSIGHT_CAVEAT),
-    valueAdded: added,
-  };
+  const sources = evaluation.plan.sources && (await import('./value-added.ts'));
+  const valueAdded = sources?.valueAdded(evaluation, decider, ranking);
+  const ofSources = valueAdded && sources?.valueAddedInWords(valueAdded);
+  const findings = findingsOf(evaluation, decider, { ranking, deciding, byClass, ofSources });
+  return { findings, ranking, deciding, valueAdded, byClass, classifications };
 }

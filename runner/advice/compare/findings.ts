@@ -19,6 +19,8 @@ interface Rankings {
   readonly ranking: Ranking;
   readonly deciding?: DecidingItems;
   readonly byClass: readonly ClassResult[];
+  /** What any forecasts made elsewhere add. */
+  readonly ofSources?: readonly string[];
 }
 
 const SQUARED = ['rmsse', 'msse', 'rmse', 'mse', 'sse', 'rms'];
@@ -76,7 +78,7 @@ function closestRace({ standings, items, best, advised }: Ranking): string[] {
   return [`${size}, and ${wins}. ${leadVerdict(rival.lead)}`];
 }
 
-function rivals(ranking: Ranking): string[] {
+function rivals(ranking: Ranking, ofSources: readonly string[] | undefined): string[] {
   const { standings, best, advised } = ranking;
   const field = standings.filter(({ technique }) => !isYardstick(technique));
   const level = leadersOf(ranking).filter((standing) => standing !== advised);
@@ -95,6 +97,7 @@ function rivals(ranking: Ranking): string[] {
       `On this data, ${names} cannot be told from ${advised === best ? 'it' : code(advised.technique)}${small}.`,
     );
   }
+  if (ofSources) return [...sentences, ...ofSources];
   const naive = field.slice(2).find((standing) => standing.technique === 'naive' && standing !== advised)?.lead;
   if (naive?.value) {
     sentences.push(
@@ -104,7 +107,7 @@ function rivals(ranking: Ranking): string[] {
   return sentences;
 }
 
-export function decidedBy(measure: MetricScores, { best }: Ranking, { ids, weight, without }: DecidingItems): string {
+function decidedBy(measure: MetricScores, { best }: Ranking, { ids, weight, without }: DecidingItems): string {
   const [subject, makes, it] =
     ids.length > 1 ? [`${ids.length} items decide`, 'make', 'them'] : ['One item decides', 'makes', 'it'];
   const share = weight
@@ -148,16 +151,25 @@ function metricAdvice({ metric, definition }: MetricScores, { standings, best }:
 export function findingsOf(
   evaluation: Evaluation,
   measure: MetricScores,
-  { ranking, deciding, byClass }: Rankings,
+  { ranking, deciding, byClass, ofSources }: Rankings,
 ): string[] {
-  if (ranking.standings.length === 1) return [advice(evaluation, measure, ranking)];
+  if (ranking.standings.length === 1) return [advice(evaluation, measure, ranking), ...(ofSources ?? [])];
   const warning = deciding ? [decidedBy(measure, ranking, deciding)] : [];
   if (deciding?.weight) {
     const { ids, without } = deciding;
     const apart = `Look at ${quoteAll(ids)} apart: the advice that follows is for the other items.`;
-    const rest = [advice(evaluation, measure, without), ...rivals(without), ...metricAdvice(measure, without)];
+    const rest = [
+      advice(evaluation, measure, without),
+      ...rivals(without, ofSources),
+      ...metricAdvice(measure, without),
+    ];
     return [`${warning} ${apart}`, ...rest];
   }
-  const rest = [...rivals(ranking), ...warning, ...exceptions(ranking, byClass), ...metricAdvice(measure, ranking)];
+  const rest = [
+    ...rivals(ranking, ofSources),
+    ...warning,
+    ...exceptions(ranking, byClass),
+    ...metricAdvice(measure, ranking),
+  ];
   return [advice(evaluation, measure, ranking), ...rest];
 }

@@ -82,7 +82,7 @@ export function comparisonResults(
       ? 'Each technique set stock levels in the latest periods of the data from the history before them, and they were held against the demand that followed.'
       : 'Each technique forecast the latest periods of the data from the history before them, ' +
         'and its forecasts were scored against the demand that followed.',
-    findings: [...answer.findings, ...comparison.notes],
+    findings: [...(stock ? answer.findings.toSpliced(1, 0, stock.finding) : answer.findings), ...comparison.notes],
     claimGroups: [],
     claims: [],
     tables: [

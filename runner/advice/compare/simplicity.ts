@@ -4,7 +4,7 @@ import type { Methods } from '../../backtest/methods.ts';
 /** By what a planner must set and keep for each item: nothing; one constant; two estimates. */
 const TIERS: readonly (readonly string[])[] = [
   ['naive', 'seasonal-naive', 'mean'],
-  ['moving-average', 'weighted-moving-average', 'ses', 'issue-rate', 'empirical', 'poisson'],
+  ['moving-average', 'weighted-moving-average', 'ses', 'ses-normal', 'issue-rate', 'empirical', 'poisson'],
   [
     'croston',
     'sba',

@@ -2,7 +2,6 @@ import { HINDSIGHT_CAVEAT } from '../../backtest/candidate.ts';
 import type { Classification } from './classes.ts';
 import { type DecidingItems, decidingItems } from './deciding-items.ts';
 import { type Evaluation, isYardstick, type MetricScores } from './evaluation.ts';
-import { decidedBy } from './findings.ts';
 import { TEXTBOOK_RULE } from './plan.ts';
 import { leadsAmong, type Ranking, rank } from './ranking.ts';
 import { type StockDecision, stockFindings } from './stock-findings.ts';
@@ -53,13 +52,9 @@ export function stockAnswer(
     textbook,
     saving: leadsAmong(evaluation, held, held.items).leadOf(ours, usual),
   };
-  const findings = stockFindings(decision, ranking, evaluation.plan.origins);
+  const findings = stockFindings(decision, ranking, deciding, evaluation.plan.origins);
   return {
-    findings: [
-      ...findings,
-      ...(deciding ? [decidedBy(measure, ranking, deciding)] : []),
-      ...(evaluation.plan.sources ? [HINDSIGHT_CAVEAT] : []),
-    ],
+    findings: evaluation.plan.sources ? [...findings, HINDSIGHT_CAVEAT] : findings,
     ranking,
     deciding,
     stock: { ...decision, report: () => stockReport(evaluation, decision, classifications) },

@@ -1,6 +1,7 @@
 /** The stock decision in plain sentences. */
 
-import { counted, listed } from '../../../datasets/read/wording.ts';
+import { counted, listed, quoteAll } from '../../../datasets/read/wording.ts';
+import type { DecidingItems } from './deciding-items.ts';
 import { TEXTBOOK_RULE } from './plan.ts';
 import type { Lead, Ranking } from './ranking.ts';
 import { outcomeAt, type StockStanding } from './stock-ranking.ts';
@@ -19,6 +20,8 @@ export interface StockDecision {
   readonly saving?: Lead;
 }
 
+const MOST_NAMED = 4;
+
 export function amount(value: number, currency: string | undefined): string {
   const size = Math.abs(value);
   const digits =
@@ -30,7 +33,7 @@ export function amount(value: number, currency: string | undefined): string {
 
 /** Cut short, never rounded up, so that a service just under the target does not read as the target. */
 export function servicePercent(value: number): string {
-  return `${Math.floor(value * 10 + 1e-6) / 10}%`;
+  return `${(Math.floor(value * 10 + 1e-6) / 10).toFixed(1)}%`;
 }
 
 export function targetPercent(target: number): string {
@@ -38,22 +41,23 @@ export function targetPercent(target: number): string {
 }
 
 function opening({ advised, textbook, saving, target, currency }: StockDecision): string {
-  const result = `covered ${servicePercent(advised.service.value)} of lead times with ${amount(advised.held, currency)} of stock`;
+  const held = amount(advised.held, currency);
+  const result = `covered ${servicePercent(advised.service.value)} of lead times with ${currency === undefined ? `${held} of stock` : `stock worth ${held}`}`;
   if (!advised.meetsTarget) {
     return `No technique achieved ${targetPercent(target)} when asked for it. The nearest, ${code(advised.technique)}, ${result}.`;
   }
   const use = `Set stock with ${code(advised.technique)}. Asked for ${targetPercent(target)} service, it ${result}`;
   if (!textbook || !saving) return `${use}.`;
   const difference = `${amount(textbook.held - advised.held, currency)} (${percent(Math.abs(saving.value))}) ${saving.value < 0 ? 'more' : 'less'}`;
-  const short = textbook.meetsTarget ? '' : `, which covered only ${servicePercent(textbook.service.value)}`;
-  return `${use}: ${saving.value === 0 ? 'the same as' : `${difference} than`} the textbook rule${short}.`;
+  const other = `the textbook rule, which covered ${textbook.meetsTarget ? '' : 'only '}${servicePercent(textbook.service.value)}`;
+  return `${use}: ${saving.value === 0 ? 'the same as' : `${difference} than`} ${other}.`;
 }
 
 /** A saving that comes from giving less service is no gain in skill, so the two are also compared at one service. */
 function againstTextbook({ advised, textbook, saving, currency }: StockDecision): string[] {
   if (!textbook) return [];
   const rule = `The textbook rule, ${code(TEXTBOOK_RULE)}, is exponential smoothing with a normal safety stock.`;
-  if (!saving) return [`${rule} Here nothing does reliably better.`];
+  if (!saving) return [advised.meetsTarget ? `${rule} No other met the target with reliably less stock.` : rule];
   const interval = saving.value > 0 && span(saving, percent);
   const evidence = interval
     ? `; the saving on that ${saving.isReal ? 'is real' : 'could be chance'} (95% interval ${interval})`
@@ -79,7 +83,7 @@ function otherRules({ standings, advised, target, currency }: StockDecision, { s
   return [
     advised.meetsTarget &&
       level.length > 0 &&
-      `The target was met by ${listed(level.map(({ technique }) => code(technique)))} too, with stock that cannot be told from it. The simplest choice is advised.`,
+      `The target was met by ${level.length > MOST_NAMED ? `${level.length} others` : listed(level.map(({ technique }) => code(technique)))} too, with stock that cannot be told from it. Among the simplest of them, it holds least.`,
     advised.meetsTarget &&
       short.length > 0 &&
       `Of ${counted(standings.length, 'technique')}, ${short.length} fell short of the target${short.length > 1 ? ', the worst' : ','} at ${servicePercent(short[short.length - 1].service.value)}.`,
@@ -92,12 +96,22 @@ function otherRules({ standings, advised, target, currency }: StockDecision, { s
   ].filter((sentence) => sentence !== false);
 }
 
-export function stockFindings(decision: StockDecision, ranking: Ranking, origins: number): string[] {
+export function stockFindings(
+  decision: StockDecision,
+  ranking: Ranking,
+  deciding: DecidingItems | undefined,
+  origins: number,
+): string[] {
   const { advised, items, currency } = decision;
   const interval = span(advised.service, servicePercent);
   const basis =
     `Service is the share of lead times in which the level covered all demand, over ${counted(items, 'item')} and ${counted(origins, 'origin')}` +
     `${interval && ` (95% interval ${interval} for ${code(advised.technique)})`}. Stock is what was left at the end of a lead time, ` +
     `on average, summed over the items ${currency === undefined ? 'in units, as the data has too few prices' : 'at their prices'}.`;
-  return [opening(decision), ...againstTextbook(decision), ...otherRules(decision, ranking), basis];
+  const decisive = deciding
+    ? [
+        `The choice turns on ${quoteAll(deciding.ids)}. On the other items, ${code(deciding.without.best.technique)} holds least.`,
+      ]
+    : [];
+  return [opening(decision), ...againstTextbook(decision), ...otherRules(decision, ranking), ...decisive, basis];
 }

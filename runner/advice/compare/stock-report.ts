@@ -1,30 +1,30 @@
 /** The part of a report that shows what to stock, and what it saves. */
 
-import { csvLine } from '../../results/csv.ts';
-import { roundNumbers } from '../../results/precision.ts';
 import type { Cell, Figure, ResultTable } from '../../results/study-results.ts';
 import type { Classification } from './classes.ts';
-import { type Evaluation, largest, type TechniqueScores } from './evaluation.ts';
-import { amount, type StockDecision, servicePercent, targetPercent } from './stock-findings.ts';
-import { stockLevels } from './stock-levels.ts';
-import { type StockStanding, totalOver } from './stock-ranking.ts';
-import { COVER } from './stock-setup.ts';
+import type { Evaluation, TechniqueScores } from './evaluation.ts';
+import { type StockDecision, servicePercent, targetPercent } from './stock-findings.ts';
+import { type StockList, stockList } from './stock-levels.ts';
+import { type Outcome, type StockStanding, totalOver } from './stock-ranking.ts';
 import { table } from './tables.ts';
 import { span } from './wording.ts';
 
-export interface StockReport {
+export interface StockReport extends Omit<StockList, 'table'> {
   readonly figures: readonly Figure[];
   readonly tables: readonly ResultTable[];
-  readonly download: { readonly file: string; readonly description: string; lines(): Iterable<string> };
 }
 
 /** More lines than this cannot be told apart. */
-const MOST_CURVES = 5;
-const ITEMS_SHOWN = 12;
-const FILE = 'stock-levels.csv';
+const MOST_CURVES = 4;
 
 function unitOf({ currency }: StockDecision): string {
   return currency === undefined ? 'units' : currency || 'at its prices';
+}
+
+/** Without its ends, unless the line needs them to reach the target: they would squeeze the part that matters. */
+function nearTarget(curve: readonly Outcome[], target: number): readonly Outcome[] {
+  const meets = (place: number): boolean => Number(curve.at(place)?.service) >= 100 * target;
+  return curve.length < 4 ? curve : curve.slice(meets(1) ? 0 : 1, meets(-2) ? -1 : undefined);
 }
 
 function curveFigure(decision: StockDecision): Figure {
@@ -34,9 +34,7 @@ function curveFigure(decision: StockDecision): Figure {
   return {
     id: 'service-against-stock',
     title: 'Service achieved against stock held',
-    caption:
-      `Up and to the left is better, and the dashed line is the target. Each point is one level asked for: ` +
-      `${advised.curve.map(({ level }) => targetPercent(level)).join(', ')}.`,
+    caption: `Up and to the left is better, and the dashed line is the target. Along each line, the level asked for rises.`,
     evidence: 'independent',
     notes:
       standings.length > drawn.length
@@ -46,7 +44,7 @@ function curveFigure(decision: StockDecision): Figure {
     data: {
       columns: ['technique', 'level asked for', stock, service],
       rows: drawn.flatMap(({ technique, curve }) =>
-        curve.map(({ level, held, service }) => [technique, level, held, service]),
+        nearTarget(curve, target).map(({ level, held, service }) => [technique, level, held, service]),
       ),
     },
   };
@@ -119,55 +117,11 @@ export function stockReport(
   decision: StockDecision,
   classifications: readonly Classification[],
 ): StockReport {
-  const { panel, setup, entries } = evaluation;
-  const { advised, textbook = advised, target, currency } = decision;
+  const { advised, textbook = advised } = decision;
   const pair = [...new Set([advised, textbook])].flatMap(({ technique }) =>
-    entries.filter((entry) => entry.technique === technique),
+    evaluation.entries.filter((entry) => entry.technique === technique),
   );
-  const [levels, usual = levels] = pair.map((entry) => stockLevels(evaluation, entry, target));
-  const covers = setup.demand.attributes.get(COVER) as Float64Array;
-  const prices = currency === undefined ? undefined : (panel.attributes.get('price') as Float64Array);
-  const worth = (units: Float64Array): Float64Array => units.map((each, item) => each * (prices?.[item] ?? 1));
-  const [values, savings] = [worth(levels), worth(usual.map((level, item) => level - levels[item]))];
-  const columns: [string, ArrayLike<number>][] = [
-    ['lead time', covers],
-    ['order up to', levels],
-  ];
-  if (prices) columns.push(['price', prices], ['value', values]);
-  if (usual !== levels) columns.push(['textbook level', usual], ['saving', savings]);
-  columns.push(['service in the backtest (%)', pair[0].scores.values[1]]);
-  const names = ['item', ...columns.map(([name]) => name)];
-  const rowOf = (item: number): Cell[] => [
-    panel.ids[item],
-    ...columns.map(([, cells]) => (Number.isNaN(cells[item]) ? null : cells[item])),
-  ];
-
-  const set = [...levels.keys()].filter((item) => !Number.isNaN(levels[item]));
-  const [total, saved] = [values, savings].map((each) => each.reduce((sum, value) => sum + (value || 0), 0));
-  const against =
-    usual === levels
-      ? ''
-      : `, which is ${amount(saved, currency)} ${saved < 0 ? 'more' : 'less'} than the textbook rule's`;
-  const heading = {
-    id: 'what-to-stock',
-    title: `What to stock after ${panel.periods.at(-1)}`,
-    caption:
-      `The order-up-to levels of ${advised.technique} for ${targetPercent(target)} service: keep this much on hand and on order. ` +
-      `Together they come to ${amount(total, currency)}${against}. The largest are first.`,
-    notes: set.length < levels.length ? [`No level can be set for ${levels.length - set.length} of the items.`] : [],
-  };
-  const shown = largest(
-    Float64Array.from(set, (item) => values[item] || 0),
-    ITEMS_SHOWN,
-  ).map((place) => rowOf(set[place]));
-  const toStock = table(heading, names, shown).map((each) => ({ ...each, totalRows: levels.length, download: FILE }));
-  function* lines(): Generator<string> {
-    yield csvLine(names);
-    for (const item of levels.keys()) yield csvLine(roundNumbers(rowOf(item)));
-  }
-  return {
-    figures: [curveFigure(decision)],
-    tables: [...toStock, ...rankingTable(decision), ...classTable(evaluation, pair, classifications)],
-    download: { file: FILE, description: `Each item's order-up-to level, by \`${advised.technique}\`.`, lines },
-  };
+  const { table: toStock, ...list } = stockList(evaluation, decision, pair);
+  const tables = [...toStock, ...rankingTable(decision), ...classTable(evaluation, pair, classifications)];
+  return { ...list, figures: [curveFigure(decision)], tables };
 }

@@ -1,5 +1,6 @@
 /** What forecasts made elsewhere add over the built-in techniques. */
 
+import { HINDSIGHT_CAVEAT } from '../../backtest/candidate.ts';
 import { type Evaluation, isYardstick, type MetricScores, type TechniqueScores } from './evaluation.ts';
 import { type Lead, leadsAmong, type Ranking } from './ranking.ts';
 import { code, percent, span } from './wording.ts';
@@ -40,11 +41,12 @@ function inWords({ over, benchmark, lead }: ValueAdded): string {
 }
 
 export function valueAddedInWords(added: readonly ValueAdded[]): string[] {
-  return [...new Set(added.map(({ source }) => source))].map(
+  const gains = [...new Set(added.map(({ source }) => source))].map(
     (source) =>
       `${code(source)} is ${added
         .filter((each) => each.source === source)
         .map(inWords)
         .join(', and ')}.`,
   );
+  return [...gains, HINDSIGHT_CAVEAT];
 }
