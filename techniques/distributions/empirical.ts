@@ -21,9 +21,19 @@ export function interpolated(sorted: ArrayLike<number>): Distribution {
 const MOST_WORK = 4096;
 const FEWEST_STEPS = 128;
 
+/** The largest number that divides every difference between some whole values; 1 if all are equal. */
+function packOf(values: readonly number[] | Float64Array): number {
+  let pack = 0;
+  for (const value of values) {
+    for (let rest = value - values[0]; rest > 0; ) [pack, rest] = [rest, pack % rest];
+    if (pack === 1) break;
+  }
+  return pack || 1;
+}
+
 /**
  * The total of `periods` independent draws from some values, in ascending order. It is exact for whole numbers that
- * span at most 128, or up to 2,048 if few are distinct. Others are shared between the nearest of that many equal
+ * span at most 128 packs, or up to 2,048 if few are distinct. Others are shared between the nearest of that many equal
  * steps, which keeps their mean.
  */
 export function empiricalTotal(sorted: readonly number[] | Float64Array, periods: number): Distribution {
@@ -31,7 +41,8 @@ export function empiricalTotal(sorted: readonly number[] | Float64Array, periods
   const span = sorted[sorted.length - 1] - least;
   if (periods === 1) return empirical(sorted);
   const finest = span / Math.max(FEWEST_STEPS, Math.floor(MOST_WORK / new Set(sorted).size)) || 1;
-  const unit = sorted.every(Number.isInteger) ? Math.ceil(finest) : finest;
+  const pack = sorted.every(Number.isInteger) ? packOf(sorted) : finest;
+  const unit = pack * Math.ceil(finest / pack);
   const draw = new Map<number, number>();
   const add = (step: number, share: number): void => {
     if (share > 0) draw.set(step, (draw.get(step) ?? 0) + share / sorted.length);

@@ -66,8 +66,9 @@ function bootstrap(history: readonly number[], simulation: Simulation): Predicti
   const after = transitions(history, demands.length / history.length);
   const latest = history[history.length - 1] > 0 ? 1 : 0;
   const chance = (step: number): number => {
-    const steady = after[0] / (1 + after[0] - after[1]);
-    return after[0] === 0 && after[1] === 1 ? latest : steady + (latest - steady) * (after[1] - after[0]) ** step;
+    let now: number = latest;
+    for (let period = 0; period < step; period++) now = now * after[1] + (1 - now) * after[0];
+    return now;
   };
   const first = drawsFor(simulation, 0);
   const jittered = new Float64Array(simulation.resamples);

@@ -106,3 +106,7 @@ test('the bootstrap draws differently under another seed', () => {
   const totals = (seed: number) => quantiles(distributions(`willemain(seed=${seed})`, steady).total(6), LEVELS);
   expect(totals(2)).not.toEqual(totals(1));
 });
+
+test('the bootstrap expects exactly nothing after a demand, if none ever followed another', () => {
+  expect(forecast('willemain', [0, 10, 0, 0, 10, 0, 0, 10])).toEqual([0]);
+});

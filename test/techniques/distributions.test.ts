@@ -48,6 +48,11 @@ test('the total of widely spread values is within a step for each period of the 
   expect(total.mean).toBeCloseTo((2 * 2002.4) / 3, 9);
 });
 
+test('the total of demand in large packs is a whole number of packs', () => {
+  const packs = sample.map((value) => value * 50_000);
+  expect(quantiles(empiricalTotal(packs, 3))).toEqual([0, 2, 9, 14].map((value) => value * 50_000));
+});
+
 test('a part that sells 10 in three periods of ten needs 0 up to 70%, and 10 beyond', () => {
   const demand = hurdle(0.3, normal(10, 0));
   expect(quantiles(demand, [0.5, 0.7, 0.71, 0.99])).toEqual([0, 0, 10, 10]);
