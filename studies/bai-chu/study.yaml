@@ -209,6 +209,9 @@ tables:
     steps:
       - select: [dataset, entry, standing, SPL, SPL at 0.9]
       - sort: [dataset, SPL]
+  landmarks:
+    from: quantile-table
+    steps: [{ filter: standing != "computed" or entry == "Zero" or entry == "last 12 months" }]
 
   our-points:
     from: points
@@ -280,12 +283,18 @@ figures:
   sixty-years:
     title: Sixty years on one axis
     caption: >-
-      Further left is better. The five papers' winners, from 1964 on, forecasting zero and our auto are computed here. The
-      rest are cited from Bai and Chu.
-    from: quantile-table
+      The mean over the three datasets; further left is better. The five papers' winners, from 1964 on, forecasting zero and
+      our auto are computed here. The rest are cited from Bai and Chu.
+    from: landmarks
     steps:
-      - filter: standing != "computed" or entry == "Zero" or entry == "last 12 months"
-      - sort: standing
+      - { summarise: { SPL: mean(SPL), datasets: count(not isMissing(SPL)) }, by: [entry, standing] }
+      - filter: datasets == 3
+      - sort: SPL
+    chart: { kind: interval, x: SPL, y: entry, colour: standing, xTitle: Scaled pinball loss }
+  sixty-years-by-dataset:
+    title: The same entries, dataset by dataset
+    caption: Further left is better. Forecasting zero is hard to beat on the RAF parts, and the worst on the automotive parts.
+    from: landmarks
     chart: { kind: interval, x: SPL, y: entry, colour: standing, facet: dataset, freeScales: true, xTitle: Scaled pinball loss }
   leads:
     title: How sure each lead is

@@ -167,7 +167,6 @@ figures:
     from: entries
     steps:
       - filter: dataset == "car parts" and (standing != "computed" or entry == "zero" or entry == "last 12 months")
-      - sort: standing
     chart: &axis { kind: interval, x: WQL, y: entry, colour: standing, xTitle: Weighted quantile loss }
   sixty-years-hospital:
     title: "Sixty years on one axis: the hospital"
@@ -175,7 +174,6 @@ figures:
     from: entries
     steps:
       - filter: dataset == "hospital" and (standing != "computed" or entry == "ETS" or entry == "last 12 months")
-      - sort: standing
     chart: *axis
   leads:
     title: How sure each lead is
