@@ -5,8 +5,16 @@ import { type Interval, NO_INTERVAL } from './result.ts';
 import { mean } from './samples.ts';
 
 /**
+ * Cornish and Fisher's expansion moves an end by about 1.5 standard errors for each unit of skewness over √n. The samples
+ * that miss are those that show least of their skew, so it is taken four times over, up to a limit. Both figures were
+ * set by simulation: see "Coverage" in docs/statistics.md.
+ */
+const SKEW_ALLOWANCE = 6;
+const FURTHEST_REACH = 7;
+
+/**
  * Student's interval with two allowances. Heavy tails make the variance less sure, so the degrees of freedom are
- * Satterthwaite's. The end on the side of the long tail is moved out by Hall's transformation (1992); the other stays.
+ * Satterthwaite's. The end on the side of the long tail is moved further out, and the other stays.
  */
 export function skewedMeanInterval(values: ArrayLike<number>): Interval {
   const n = values.length;
@@ -25,22 +33,12 @@ export function skewedMeanInterval(values: ArrayLike<number>): Interval {
   const t = tQuantile(0.975, kurtosis > 1 ? Math.min(n - 1, (2 * n) / (kurtosis - 1)) : n - 1);
   const skew = cubes / squares ** 1.5;
   const standardError = Math.sqrt(squares / (n - 1) / n);
-  return {
-    low: centre - Math.max(t, hall(t, skew)) * standardError,
-    high: centre + Math.max(t, -hall(-t, skew)) * standardError,
-  };
+  const reach = (side: number): number => Math.max(t, Math.min(FURTHEST_REACH, t + side * SKEW_ALLOWANCE * skew));
+  return { low: centre - reach(-1) * standardError, high: centre + reach(1) * standardError };
 }
 
 /** The same for any smooth statistic, from its value with each item left out in turn. */
 export function jackknifeInterval(estimate: number, leftOut: Float64Array): Interval {
   const centre = mean(leftOut);
   return skewedMeanInterval(leftOut.map((value) => estimate + (leftOut.length - 1) * (centre - value)));
-}
-
-/** The studentised mean at which Hall's cubic equals `quantile`. `skew` is the skewness over √n. */
-function hall(quantile: number, skew: number): number {
-  const shifted = quantile - skew / 6;
-  const root = Math.cbrt(1 + skew * shifted);
-  // 3 (root - 1) / skew, in a form that holds at no skew.
-  return (3 * shifted) / (root * root + root + 1);
 }

@@ -16,8 +16,8 @@ test('with no skew and light tails, the interval is Student’s', () => {
   expectNear(high, 4.963243161, 1e-8);
 });
 
-test('a long tail moves its own end further, by the root of Hall’s cubic', () => {
-  // R, with the cubic solved by uniroot: see "skewed" in scripts/fixtures/significance.R.
+test('a long tail moves its own end further', () => {
+  // Worked in R: see "skewed" in scripts/fixtures/significance.R.
   for (const { values, low, high } of fromR('skewed')) {
     const ours = skewedMeanInterval(values);
     expectNear(ours.low, low, 1e-7);
