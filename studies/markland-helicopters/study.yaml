@@ -8,6 +8,20 @@ description: >-
   exponential smoothing the most accurate. He chose each smoothing constant on the very errors that he reported. The
   demand is lost, but his appendix gives every result, so his summaries and tests can be recomputed. The contest itself
   is re-run on synthetic and on public data, with his hindsight tuning and with honest tuning on earlier data alone.
+
+summary:
+  question: Which of six techniques best forecasts the demand for the spare parts of US Army helicopters?
+  conclusions:
+    - says: Triple exponential smoothing is the most accurate.
+      where: Conclusion
+      claims: [triple-is-best, best-in-every-class, triple-is-best-on-synthetic-data, triple-is-best-on-public-data]
+    - says: Its lead over each rival is statistically significant.
+      where: Test results; Table 4
+      claims: [triple-is-significantly-better, table-4]
+    - says: It beats the issue interval, the Army's own method.
+      where: Discussion; Conclusion
+      claims: [issue-interval-is-poor, triple-beats-issue-interval]
+
 seed: 1
 
 assumptions:

@@ -10,6 +10,21 @@ description: >-
   only if the level of demand never moves. The paper derives the factor f(α, h) that should replace √h under
   exponential smoothing, and a simpler lower bound, g. Its table needs no data. We recompute it, test the algebra by
   simulation, and count stock-outs on real series.
+
+summary:
+  question: Under exponential smoothing, does the usual σ√h rule set enough safety stock for a lead time of h periods?
+  conclusions:
+    - says: The √h rule sets too little stock when the level of demand moves.
+      where: Abstract
+      claims: [largest-error-of-root, limit-of-root, root-falls-short, root-falls-short-on-public-data]
+    - says: The factor f(α, h) corrects it.
+      where: Eq. 10; Table 1
+      claims: [table-1, completing-the-square, equation-8, variance-formula, f-helps-on-public-data, f-helps-at-a-fixed-alpha]
+    - says: The simpler g is a close lower bound on f.
+      where: Eq. 11; Conclusion
+      claims: [g-is-a-lower-bound, largest-error-of-g, limit-of-g]
+  chart: { figure: real-stock-outs }
+
 seed: 1998
 
 assumptions:
