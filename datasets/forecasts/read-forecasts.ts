@@ -98,14 +98,16 @@ function inWords({ name, levels }: ForecastSource): string {
 /** The first table with a heading for the origin, and the row of that heading; or else the first table. */
 async function findTable(source: Source, reading: Reading): Promise<{ table: Table; headerRow?: number }> {
   const tables = await source.tables(reading);
-  if (tables.length === 0) throw fault(source.name, 'This file holds no table. Save the forecasts as CSV.');
+  let first: Table | undefined;
   for (const table of tables) {
     let headerRow: number | undefined;
     await table.scan((cells, line) => {
+      if (filledCells(cells).length > 0) first ??= table;
       if (filledCells(cells).length > 2 && cells.some(namesOrigin)) headerRow = line;
       return headerRow !== undefined || line > TITLE_ROWS;
     });
     if (headerRow !== undefined) return { table, headerRow };
   }
-  return { table: tables[0] };
+  if (!first) throw fault(source.name, 'There is no table here. Give a file with a table of forecasts.');
+  return { table: first };
 }

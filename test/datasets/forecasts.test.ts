@@ -144,6 +144,7 @@ test.each([
   ['text for a forecast', PLAIN.replace('3.5', 'lots'), /made.csv:3:5 .*"lots" is not a number/],
   ['a blank origin', `${PLAIN}B,2024-03,,7,7\n`, /made.csv:5:3 .*"origin" is blank/],
   ['a short line', `${PLAIN}B,2024-03,2024-02,7\n`, /made.csv:5 .*4 fields and the headings have 5/],
+  ['an empty file', '\n', /made.csv .*table of forecasts/],
   ['no origin', 'item,period,Mine\nB,2024-03,1\n', /made.csv:1 .*Add one headed "origin"/],
   ['no forecasts', 'item,period,origin,y\nB,2024-03,2024-02,7\n', /No column holds forecasts/],
   ['one heading twice', 'item,period,origin,M,M\nB,2024-03,2024-02,7,7\n', /made.csv:1:5 .*Two columns are headed "M"/],
