@@ -15,8 +15,8 @@ export interface Limits {
   readonly origins?: number;
   /** An origin counts only if it has every step. */
   readonly totals?: boolean;
-  /** Some source's distribution must come from its errors, so its first origins only supply those. */
-  readonly needsErrors?: boolean;
+  /** Quantiles are scored. Where a source must get them from its errors, the first origins only supply those. */
+  readonly quantiles?: boolean;
 }
 
 /** Counts of cells: an item, an origin and a step. */
@@ -101,21 +101,14 @@ function countUnknown(panel: Panel, { offsets, origins, steps, sources }: Suppli
   return unknown;
 }
 
-/** Whether some metric scores quantiles that a source must get from its errors. Those of a total always are. */
-export function needsErrors(
-  { sources }: SuppliedForecasts,
-  metrics: readonly string[],
-  totals: boolean | undefined,
-  methods: Methods,
-): boolean {
-  const scoresQuantiles = metrics.some((spec) => metricOf(spec, methods).levels.length > 0);
-  return scoresQuantiles && (Boolean(totals) || sources.some(({ levels }) => levels.length === 0));
+export function scoresQuantiles(metrics: readonly string[], methods: Methods): boolean {
+  return metrics.some((spec) => metricOf(spec, methods).levels.length > 0);
 }
 
 function nothingToScore({ possible, warmUp }: Coverage, { periods }: Panel, { totals }: Limits): InputError {
   const cause =
     warmUp > 0
-      ? `Their distribution must come from their own errors, and no origin has ${LEAST_ERRORS} earlier ones whose outcomes were known. Give forecasts from more origins.`
+      ? `Their distribution must come from their own errors, and no origin has ${LEAST_ERRORS} earlier ones whose outcomes were known. Give forecasts from more origins${totals ? ', or quantiles and a lead time of 1' : ', or their quantiles'}.`
       : possible === 0
         ? `None within the horizon is for a period with a known demand and some history before its origin. The demand runs from ${periods[0]} to ${periods.at(-1)}.`
         : totals
@@ -131,6 +124,7 @@ export function scheduleOf(panel: Panel, table: SuppliedForecasts, limits: Limit
   const { horizon: asked = farthest } = limits;
   const isScored = new Uint8Array(new SharedArrayBuffer(origins.length));
   const missing = sources.map(() => 0);
+  const hasPointSource = sources.some(({ levels }) => levels.length === 0);
   const used = new Set<number>();
   let [possible, scored, warmUp, reach] = [0, 0, 0, 0];
   for (let item = 0; item < panel.ids.length; item++) {
@@ -138,7 +132,9 @@ export function scheduleOf(panel: Panel, table: SuppliedForecasts, limits: Limit
     const firstKnown = firstKnownOf(series);
     const horizon = typeof asked === 'number' ? asked : Math.ceil(Number(panel.attributes.get(asked)?.[item]));
     const everyStep = limits.totals ? Array.from({ length: horizon }, (_, step) => step + 1) : undefined;
-    const warm = limits.needsErrors ? endOfWarmUp(table, item, everyStep ? horizon : Math.min(horizon, farthest)) : 0;
+    // The quantiles of periods do not add up to those of a total.
+    const needsErrors = limits.quantiles && (hasPointSource || (limits.totals && horizon > 1));
+    const warm = needsErrors ? endOfWarmUp(table, item, everyStep ? horizon : Math.min(horizon, farthest)) : 0;
     let row = offsets[item];
     for (const [key, designed] of design.origins) {
       const origin = key - design.shift(item);

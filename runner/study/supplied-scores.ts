@@ -7,7 +7,7 @@ import { suggest } from '../../datasets/suggest.ts';
 import { labelBeside, sourceCandidates } from '../backtest/candidate.ts';
 import type { Engine } from '../backtest/engine.ts';
 import { scorePanel } from '../backtest/score-panel.ts';
-import { type Coverage, needsErrors, scheduleOf } from '../backtest/supplied-schedule.ts';
+import { type Coverage, scheduleOf, scoresQuantiles } from '../backtest/supplied-schedule.ts';
 import { Table } from '../tables/table.ts';
 import type { Inputs } from './data/inputs.ts';
 import { type DatasetSpec, type ExperimentSpec, HORIZON_OF_FORECASTS } from './file/data-schema.ts';
@@ -70,7 +70,7 @@ export async function suppliedScores(
     horizon: horizon === HORIZON_OF_FORECASTS ? undefined : horizon,
     origins,
     totals,
-    needsErrors: needsErrors(table, metrics, totals, engine.methods),
+    quantiles: scoresQuantiles(metrics, engine.methods),
   });
   const techniques = Object.fromEntries([
     ...Object.entries(spec.techniques).map(([name, entry]) => [labelBeside(name, table), entry]),

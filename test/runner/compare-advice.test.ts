@@ -22,14 +22,14 @@ const opening = defineTechnique({
 });
 
 /** The answer where `opening` and `naive` miss each item by the amounts given. */
-function duel(misses) {
+function duel(misses, others = []) {
   const panel = createPanel(Object.fromEntries(misses.map(([a, b], item) => [`P${item}`, [a, b, 0]])));
   return answerFor(panel, {
     horizon: 1,
     origins: 1,
     scoreBy: ['mae'],
     techniques: [opening],
-    candidates: ['opening', 'naive'],
+    candidates: ['opening', 'naive', ...others],
   });
 }
 const times = (count, pair) => Array.from({ length: count }, (_, item) => pair(item));
@@ -51,6 +51,20 @@ describe('the simplest of the leaders is advised', () => {
   test('but not where a lead is real and matters', async () => {
     const { ranking } = await duel(times(20, (item) => [100 + item, 103 + item]));
     expect([ranking.advised.technique, leaders(ranking)]).toEqual(['opening', ['opening']]);
+  });
+
+  test('nor where only the adjustment for many pairs leaves a lead unproven', async () => {
+    // R: t.test(c(2, 1, 4, 3)) gives p = 0.0305, and the pairs with two more techniques raise that above 0.05.
+    const misses = [
+      [20, 22],
+      [30, 31],
+      [25, 29],
+      [20, 23],
+    ];
+    const { ranking } = await duel(misses, ['mean', 'ses']);
+    const naive = ranking.standings.find(({ technique }) => technique === 'naive');
+    expect(naive).toMatchObject({ isLeader: true, lead: { p: expect.closeTo(0.0305, 4), isReal: false } });
+    expect(ranking.advised.technique).toBe('opening');
   });
 
   test('nor where thin evidence leaves a large lead unproven', async () => {

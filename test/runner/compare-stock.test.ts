@@ -59,6 +59,12 @@ describe('worked by hand', () => {
     expect(comparison.notes).toContainEqual(expect.stringContaining('raised to a whole period for 2 items'));
   });
 
+  test('a service that never failed on two items is not certain', async () => {
+    const { standings } = (await decide()).answer.stock;
+    // Four lead times that do not overlap. R: prop.test(4, 4, correct = FALSE) has its lower end at 0.5101.
+    expect(standings[1].service).toEqual({ value: 100, low: expect.closeTo(51.01, 2), high: 100 });
+  });
+
   test('a higher target changes the advice', async () => {
     expect((await decide({ serviceLevel: 0.76 })).answer.ranking.advised.technique).toBe('fixed(units=3)');
   });

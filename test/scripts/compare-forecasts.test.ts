@@ -45,6 +45,14 @@ describe("statsforecast's cross-validation, two periods apart", () => {
     expect(scoresOf(result, 'crps').Naive).toBeCloseTo(scoresOf(result, 'crps').naive, 8);
   });
 
+  test('sets stock by its own quantiles for one period, and has too few errors for three', async () => {
+    const words = [DEMAND, '--forecasts', STATSFORECAST, '--service-level', '0.95', '--technique', 'naive'];
+    const { stock, cells } = await json(...words, '--lead-time', '1');
+    const [theirs, ours] = ['Naive', 'naive'].map((name) => stock.find(({ technique }) => technique === name));
+    expect([theirs.curve, cells.scored]).toEqual([ours.curve, 16]);
+    await expect(json(...words)).rejects.toThrow('Give forecasts from more origins');
+  });
+
   test('yields to flags', async () => {
     const result = await json(
       DEMAND,

@@ -5,7 +5,7 @@ import type { DecidingItems } from './deciding-items.ts';
 import { type Evaluation, isYardstick, type MetricScores } from './evaluation.ts';
 import {
   type ClassResult,
-  LARGE_LEAD,
+  isNearBest,
   type Lead,
   leadOver,
   matters,
@@ -45,12 +45,12 @@ function advice({ panel, plan }: Evaluation, measure: MetricScores, ranking: Ran
   const use = `Use ${code(advised.technique)}`;
   const place = `the ${measure.definition.best === 'highest' ? 'highest' : 'lowest'} ${name}`;
   const leaders = leadersOf(ranking);
-  const near = leaders.filter(({ lead }) => (lead?.value ?? 0) <= LARGE_LEAD);
+  const near = leaders.filter(isNearBest);
   if (near.length > 1) {
     const ties = leaders.filter(({ lead }) => !lead?.value);
     const tie = `${ties.length} techniques tie at a ${name} of ${figure(best.score.value)}`;
     if (ties.length === leaders.length) return `${use}, the simplest choice: ${tie}, ${basis}.`;
-    const among = near.length < leaders.length ? `those within ${LARGE_LEAD}% of the best` : 'them';
+    const among = near.length < leaders.length ? `the ${near.length} that are closest to the best` : 'them';
     const level = `${use}. The ${leaders.length} leaders cannot be told apart, and it is the simplest choice among ${among}.`;
     return `${level} ${advised === standings[0] ? `It has ${place}:` : `Its ${name} is`} ${result}.${ties.length > 1 ? ` At the top, ${tie}.` : ''}`;
   }

@@ -54,10 +54,19 @@ export const SIGNIFICANCE = 0.05;
 /** In per cent. Among many items, a lead below this is often real and seldom worth a change. */
 export const SMALL_LEAD = 1;
 /** In per cent. Thin evidence may leave a larger lead unproven, but simplicity is not worth that much. */
-export const LARGE_LEAD = 25;
+const LARGE_LEAD = 25;
 
 export function matters(lead: Lead | undefined): lead is Lead {
   return lead?.isReal === true && lead.value >= SMALL_LEAD;
+}
+
+/**
+ * A leader that may be advised for its simplicity. The adjustment for many pairs makes a lead hard to prove, which is no
+ * reason to give it up, so here the pair is judged alone.
+ */
+export function isNearBest({ isLeader, technique, lead }: Standing): boolean {
+  if (!isLeader || isYardstick(technique)) return false;
+  return !lead || lead.value < SMALL_LEAD || (lead.value <= LARGE_LEAD && lead.p >= SIGNIFICANCE);
 }
 
 /** How the best of a ranking fares against a technique. Absent where they are one. */
@@ -135,7 +144,7 @@ export function rank(evaluation: Evaluation, measure: MetricScores, items: Uint3
   }));
   const complexity = order.map((place) => complexityOf(entries[place].candidate, evaluation.methods));
   const [advised = standings[0]] = standings
-    .filter(({ isLeader, technique, lead }) => isLeader && !isYardstick(technique) && (lead?.value ?? 0) <= LARGE_LEAD)
+    .filter(isNearBest)
     .sort((a, b) => complexity[standings.indexOf(a)] - complexity[standings.indexOf(b)]);
   return { items: items.length, best: standings[order.indexOf(best)], advised, standings };
 }

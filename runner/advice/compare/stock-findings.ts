@@ -89,7 +89,7 @@ function otherRules({ standings, advised, target, currency }: StockDecision, { s
       `Of ${counted(standings.length, 'technique')}, ${short.length} fell short of the target${short.length > 1 ? ', the worst' : ','} at ${servicePercent(short[short.length - 1].service.value)}.`,
     advised.meetsTarget &&
       near !== undefined &&
-      `${code(near.technique)} missed it by so little that it could be chance: ${servicePercent(near.service.value)}, with ${amount(near.held, currency)}.`,
+      `${code(near.technique)} may have missed it only by chance: ${servicePercent(near.service.value)}, with ${amount(near.held, currency)}.`,
     tuned !== undefined &&
       (!advised.meetsTarget || tuned.held < 0.95 * advised.held) &&
       `With hindsight, the least stock for exactly ${targetPercent(target)} was ${amount(tuned.held, currency)}, by asking ${code(cheapest.technique)} for about ${percent(100 * tuned.level)}.`,

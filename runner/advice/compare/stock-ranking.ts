@@ -1,5 +1,6 @@
 /** Ranks stock decisions: first those that achieve the service asked for, by the stock that they hold. */
 
+import { wilsonInterval } from '../../../metrics/significance/wilson.ts';
 import { type Evaluation, lossesOf, type TechniqueScores } from './evaluation.ts';
 import { type Estimate, meanScore } from './ranking.ts';
 import { levelsAround } from './stock-setup.ts';
@@ -55,15 +56,26 @@ export function outcomeAt(curve: readonly Outcome[], service: number): Outcome |
   return { level: between('level'), service, held: between('held') };
 }
 
+/** Items that happen to agree do not make a service certain: the interval is at least that of so many separate trials. */
+function withinReason({ value, low, high }: Estimate, trials: number): Estimate {
+  const least = wilsonInterval((value / 100) * trials, trials);
+  return {
+    value,
+    low: Math.max(0, Math.min(Number.isNaN(low) ? value : low, 100 * least.low)),
+    high: Math.min(100, Math.max(Number.isNaN(high) ? value : high, 100 * least.high)),
+  };
+}
+
 /** Those that fall short follow the others, nearest first. */
 export function stockStandings(evaluation: Evaluation, target: number): StockStanding[] {
+  const { origins, horizon } = evaluation.plan;
   const [stock, served] = evaluation.rounds;
   const standings = stock.entries.map((entry): StockStanding => {
     const service = meanScore(lossesOf(served, entry, stock.items), served);
     const curve = curveOf(evaluation, entry, stock.items, target);
     return {
       technique: entry.technique,
-      service: { value: service.value, low: Math.max(0, service.low), high: Math.min(100, service.high) },
+      service: withinReason(service, stock.items.length * Math.ceil(origins / horizon)),
       held: totalOver(entry.scores.values[stock.index], stock.items),
       meetsTarget: service.value >= 100 * target - MARGIN,
       curve,

@@ -6,7 +6,7 @@ import { formatSpec } from '../../../techniques/spec.ts';
 import { labelBeside, sourceCandidates } from '../../backtest/candidate.ts';
 import { methodsOf } from '../../backtest/engine.ts';
 import { coverageInWords } from '../../backtest/supplied-coverage.ts';
-import { needsErrors, scheduleOf } from '../../backtest/supplied-schedule.ts';
+import { scheduleOf, scoresQuantiles } from '../../backtest/supplied-schedule.ts';
 import type { CompareOptions } from './plan.ts';
 import type { Setup } from './setup.ts';
 
@@ -38,7 +38,7 @@ export function withForecasts(setup: Setup, panel: Panel, table: SuppliedForecas
     horizon: totals ? protocol.horizon : options.horizon,
     origins: isRunning ? plan.origins : options.origins,
     totals,
-    needsErrors: needsErrors(table, metrics, totals, methodsOf(options)),
+    quantiles: scoresQuantiles(metrics, methodsOf(options)),
   };
   const schedule = scheduleOf({ ...panel, attributes: demand.attributes }, table, limits);
   const { forecasts, horizon, origins, coverage } = schedule;
