@@ -1,7 +1,7 @@
 /** As it opens, no page is taller than this, in pixels on a screen 1,280 wide. */
 const TALLEST = 6000;
-/** Heights are only estimated. */
-const SAFETY = 0.92;
+/** Heights are only estimated, and fonts differ. */
+const SAFETY = 0.88;
 const CHARACTERS_A_LINE = 100;
 
 /** The height left on a page. The parts that matter most ask first, and a part that finds no room starts folded. */

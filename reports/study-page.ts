@@ -12,7 +12,7 @@ import { retestHeight, retestView } from './retest/table.ts';
 import { Room, textHeight } from './room.ts';
 import { backMatter } from './study/back-matter.ts';
 import { claimSections } from './study/claim-sections.ts';
-import { type DrawnFigure, figureSection, figureView, tableSections } from './study/exhibits.ts';
+import { type DrawnFigure, figureSection, LEAD, leadFigureView, tableSections } from './study/exhibits.ts';
 import { leadChartOf } from './study/lead-chart.ts';
 import { readingViews } from './study/readings-view.ts';
 import { renderTemplate } from './templates.ts';
@@ -26,8 +26,8 @@ const LIMITS = [
   { rows: 120, shapes: 500 },
   { rows: 20, shapes: 150 },
 ];
-/** In pixels: the first screen with the headings and folds that every page has, and the width of the opening chart. */
-const [FRAME, LEAD_COLUMN] = [1900, 680];
+/** In pixels: the first screen, with the headings and folds that every page has. */
+const FRAME = 1900;
 /** On a page with no claims, as many characters of findings stand beside the chart. */
 const BESIDE_CHART = 900;
 const MOST_PARAGRAPHS = 5;
@@ -88,14 +88,14 @@ export async function renderStudyPage(results: StudyResults, options: { standalo
     const drawn =
       drawings.get(shapes) ??
       (await Promise.all(
-        figures.map((each) => draw(each, results, shapes, each === leadFigure ? LEAD_COLUMN : undefined)),
+        figures.map((each) => draw(each, results, shapes, each === leadFigure ? LEAD.width : undefined)),
       ));
     drawings.set(shapes, drawn);
     const room = new Room(FRAME + retestHeight(retests));
     html = renderTemplate('study-page', {
       ...fixed,
       version: results.provenance.packageVersion,
-      opening: { ...opening, figure: leadFigure && figureView(page, drawn[0], 1) },
+      opening: { ...opening, figure: leadFigure && leadFigureView(page, drawn[0]) },
       paragraphs: prose(paragraphs, room),
       findings: prose(below, room),
       ...claimSections(results, answer, limit, room),

@@ -21,8 +21,8 @@ export function decidingKey(tests: readonly Claim[]): string | undefined {
   });
 }
 
-/** Where some tests went which way: "holds on RAF, fails on car parts", or "holds in 3 of 6 tests, fails in 3". */
-export function breakdown(tests: readonly Claim[]): string {
+/** Where some tests went which way: "holds on RAF" and "fails on car parts", or "holds in 3 of 6 tests" and "fails in 3". */
+export function breakdown(tests: readonly Claim[]): string[] {
   const name = decidingKey(tests);
   const isEitherOr = distinct(tests.map(({ key }) => key?.[name ?? ''])).length === 2;
   return Object.values(WORDS)
@@ -34,8 +34,7 @@ export function breakdown(tests: readonly Claim[]): string {
       const values = listed(distinct(matching.map(({ key }) => key?.[name] ?? '')));
       if (name === 'dataset') return `${word.verbs[0]} on ${values}`;
       return `${word.verbs[0]} ${isEitherOr ? `with ${values} ${name}` : `for ${values}`}`;
-    })
-    .join('; ');
+    });
 }
 
 /** The whole range of some tests' effects, where they all measure one thing. */

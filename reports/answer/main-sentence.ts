@@ -11,8 +11,8 @@ function placeOf({ evidence, word, tests, holds, fails, score }: Testimony, usua
   const [dataset, ...others] = distinct(tests.map(({ key }) => key?.dataset));
   const isReal = evidence === 'independent';
   const place = `on ${isReal && dataset && others.length === 0 ? `the ${dataset} data` : usualPlace}`;
-  if (word.id === 'mixed') return `${place} (${breakdown(tests)})`;
-  if (score && word.id === 'unclear') return `${place} (${score})`;
+  if (word.id === 'mixed') return `${place} (${breakdown(tests).join('; ')})`;
+  if (score && word.id === 'unclear') return `${place} (though it ${breakdown(tests)[0]})`;
   const decided = holds || fails;
   if (score) {
     return `in ${decided} of ${tests.length} tests ${place} (the ${tests.length - decided > 1 ? 'rest are' : 'other is'} unclear)`;

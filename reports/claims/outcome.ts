@@ -68,7 +68,7 @@ export function outcomeInWords(entry: Entry, readings: readonly ReadingResult[])
   if (tests.length === 0) return whyUntested(entry);
   if (entry.group.kind === 'number') return aboutNumbers(entry, tests);
   return [
-    distinct(tests.map(wordOf)).length > 1 && `${capitalised(breakdown(tests))}.`,
+    distinct(tests.map(wordOf)).length > 1 && `${capitalised(breakdown(tests).join('; '))}.`,
     tests.some(({ verdict }) => verdict === 'explained') && 'It needs a declared correction.',
     aboutEffects(tests),
     aboutSupport(tests),

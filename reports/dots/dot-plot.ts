@@ -24,7 +24,7 @@ export interface DotRow {
   /** What follows the text, in a row that has no word. */
   readonly unit?: string;
   readonly word?: Word;
-  /** A qualification, such as "our question". */
+  /** A qualification, such as "cannot fail". */
   readonly aside?: string;
   readonly href: string;
 }
@@ -34,6 +34,8 @@ export interface DotBlock {
   /** The claim that it tests, and what the axis measures. */
   readonly subject?: string;
   readonly measure: string;
+  /** It is our own question, and not the paper's. */
+  readonly isOurs?: boolean;
   /** Blocks with the same scale share an axis. */
   readonly scale: string;
   readonly isPercent?: boolean;

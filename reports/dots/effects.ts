@@ -4,6 +4,7 @@ import type { Claim, Effect } from '../../runner/results/study-results.ts';
 import { decidingKey, keyNames } from '../answer/breakdown.ts';
 import { standingOf, WORDS, wordOf } from '../answer/standing.ts';
 import { extent } from '../charts/encoding.ts';
+import { keyValues } from '../claims/claim-view.ts';
 import { capitalised, columnFormat, formatEffect } from '../format.ts';
 import { distinct, groupBy } from '../group-by.ts';
 import { anchor } from '../links.ts';
@@ -21,12 +22,11 @@ export function scaleOf({ effect }: Measured): string {
   return effect.unit?.trim() || `of ${effect.label}`;
 }
 
-/** Why a claim is not counted, or what its verdict leans on. */
-export function asideOf({ ours, foregone, truncated, verdict }: Claim): string | undefined {
-  if (ours) return 'our question';
+/** Why a check is not counted, or what its verdict leans on. */
+export function asideOf({ foregone, truncated, verdict }: Claim): string | undefined {
   if (foregone) return foregone.kind.replace('-', ' ');
   if (truncated) return 'agrees if cut short';
-  return verdict === 'explained' ? 'once corrected' : undefined;
+  return verdict === 'explained' ? 'needs a correction' : undefined;
 }
 
 function dotOf(claim: Measured, lane?: number): Dot {
@@ -61,11 +61,20 @@ export interface RowOptions {
   readonly page?: string;
 }
 
+/** A key that every claim shares belongs in the heading, unless nothing else would name the rows. */
+function keysOf(claims: readonly Claim[]): { varying: string[]; shared: string[] } {
+  const names = keyNames(claims);
+  const varying = names.filter((name) => distinct(claims.map(({ key }) => key?.[name])).length > 1);
+  return varying.length === 0
+    ? { varying: names, shared: [] }
+    : { varying, shared: names.filter((name) => !varying.includes(name)) };
+}
+
 function rowsOf(
   claims: readonly Measured[],
   { mark, mostRows = Number.POSITIVE_INFINITY, page = '' }: RowOptions,
 ): DotRow[] {
-  const names = keyNames(claims);
+  const names = keysOf(claims).varying;
   const labelled = (by: readonly string[]): Map<string, Measured[]> =>
     groupBy(claims, ({ key }) => by.map((name) => mark(key?.[name] ?? '')).join(', '));
   const deciding = distinct(claims.map(wordOf)).length > 1 ? decidingKey(claims) : undefined;
@@ -80,9 +89,11 @@ function rowsOf(
 export function effectBlock(claims: readonly Measured[], options: RowOptions): DotBlock {
   const { unit = '', about = 0 } = claims[0].effect;
   const labels = distinct(claims.map(({ effect }) => effect.label)).join(', or ');
+  const setting = keyValues(claims[0], keysOf(claims).shared).map(options.mark);
   const [matters, ...otherSizes] = distinct(claims.map(({ effect }) => effect.matters));
   return {
-    measure: capitalised(labels) + (unit && unit !== '%' ? ` (${unit.trim()})` : ''),
+    measure: [capitalised(labels) + (unit && unit !== '%' ? ` (${unit.trim()})` : ''), ...setting].join(', '),
+    isOurs: claims.every(({ ours }) => ours),
     scale: scaleOf(claims[0]),
     isPercent: unit === '%',
     centre: about,

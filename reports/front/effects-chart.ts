@@ -21,7 +21,7 @@ function blocksOf(study: StudyResults, mostRows: number): DotBlock[] {
     .filter(({ group }) => group.evidence === 'independent')
     .sort((a, b) => Number(isOurs(a)) - Number(isOurs(b)))
     .flatMap(({ group, claims }) =>
-      [...groupBy(measured(claims), scaleOf).values()].map((each) => ({
+      [...groupBy(measured(claims), (claim) => `${Boolean(claim.ours)} ${scaleOf(claim)}`).values()].map((each) => ({
         ...effectBlock(each, options),
         subject: group.what,
       })),

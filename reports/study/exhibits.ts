@@ -15,6 +15,9 @@ const TABLE_SECTIONS = [
   { id: 'inputs', title: 'Inputs and exclusions' },
 ] as const;
 
+/** What the first screen has for a figure's panels, in pixels. */
+export const LEAD = { width: 680, height: 460 };
+
 export interface Page {
   readonly results: StudyResults;
   /** The most rows that a table shows. */
@@ -40,7 +43,7 @@ function exhibitView({ results, limit }: Page, exhibit: TableOrFigure, totalRows
   };
 }
 
-export function figureView(page: Page, { figure, drawing }: DrawnFigure, number: number): object {
+function figureView(page: Page, { figure, drawing }: DrawnFigure, number: number): object {
   return {
     ...exhibitView(page, figure, figure.data.rows.length),
     ...drawing,
@@ -50,12 +53,27 @@ export function figureView(page: Page, { figure, drawing }: DrawnFigure, number:
   };
 }
 
-function figureHeight({ figure, drawing: { panels, sharesRows, notes } }: DrawnFigure): number {
-  const abreast = sharesRows
-    ? panels.length
-    : Math.max(1, Math.floor(COLUMN / Math.max(...panels.map(({ width }) => width))));
-  const plots = Math.ceil(panels.length / abreast) * (35 + Math.max(...panels.map(({ height }) => height)));
-  return 140 + plots + textHeight(figure.caption, [...notes, ...figure.notes].join(' '));
+/** How many panels stand in a line, and how tall the line is. */
+function lineOf({ panels, sharesRows }: Drawing, column: number): { abreast: number; height: number } {
+  const widest = Math.max(...panels.map(({ width }) => width));
+  return {
+    abreast: sharesRows ? panels.length : Math.max(1, Math.floor(column / widest)),
+    height: 30 + Math.max(...panels.map(({ height }) => height)),
+  };
+}
+
+/** The figure that opens a page shows the panels that fit on the first screen, and folds the rest. */
+export function leadFigureView(page: Page, drawn: DrawnFigure): object {
+  const { panels } = drawn.drawing;
+  const { abreast, height } = lineOf(drawn.drawing, LEAD.width);
+  const fitting = abreast * Math.max(1, Math.floor(LEAD.height / height));
+  return { ...figureView(page, drawn, 1), panels: panels.slice(0, fitting), morePanels: panels.slice(fitting) };
+}
+
+function figureHeight({ figure, drawing }: DrawnFigure): number {
+  const { abreast, height } = lineOf(drawing, COLUMN);
+  const plots = Math.ceil(drawing.panels.length / abreast) * height;
+  return 140 + plots + textHeight(figure.caption, [...drawing.notes, ...figure.notes].join(' '));
 }
 
 /** Figures open while there is room. One that lacks its data is folded with the rest. */

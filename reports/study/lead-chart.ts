@@ -29,7 +29,12 @@ function blocksOf(results: StudyResults, entries: readonly Entry[], mostRows: nu
     const blocks = alike.flatMap((entry) => {
       if (entry.group.kind === 'number') return publishedBlock(entry, mark);
       const subject = alike.length > 1 ? entry.group.what : undefined;
-      const effects = [...groupBy(measured(entry.claims), scaleOf).values()];
+      const effects = [
+        ...groupBy(
+          measured(entry.claims.filter((claim) => isTested(claim) && (!claim.ours || isOurs(entry)))),
+          scaleOf,
+        ).values(),
+      ];
       return effects.map((each) => ({ ...effectBlock(each, { mark, mostRows }), subject }));
     });
     return blocks
@@ -102,7 +107,7 @@ function hasSizedEffects({ claims }: Entry): boolean {
 export function leadChartOf(results: StudyResults, { main, conclusions }: Answer): LeadChart | undefined {
   const all = entriesOf(results);
   const ofClaims = (entries: readonly Entry[]) => (): LeadChart | undefined => chartOf(results, entries);
-  const ofFigure = (id?: string) => (): LeadChart | undefined => {
+  const ofFigure = (id: string) => (): LeadChart | undefined => {
     const figure = results.figures.find((each) => each.id === id && each.data.rows.length > 0);
     return figure && { figure };
   };
@@ -112,7 +117,7 @@ export function leadChartOf(results: StudyResults, { main, conclusions }: Answer
   );
   const { chart } = results.summary ?? {};
   const choices = [
-    ofFigure(chart?.figure),
+    ...[chart?.figure ?? []].flat().map(ofFigure),
     ofClaims(entriesNamed(all, chart?.claims)),
     ofClaims(main?.testimony.flatMap(({ entries }) => entries).filter(hasSizedEffects) ?? []),
     ...tested.map(ofClaims),

@@ -130,7 +130,7 @@ const summary = z
   .object({
     question: text,
     conclusions: z.array(z.object({ says: text, where: text.optional(), claims: texts })),
-    chart: z.object({ claims: texts, figure: text }).partial(),
+    chart: z.object({ claims: texts, figure: text.or(texts) }).partial(),
   })
   .partial();
 

@@ -210,8 +210,8 @@ export interface Summary {
     readonly where?: string;
     readonly claims: readonly string[];
   }[];
-  /** The opening chart: ids of `claimGroups`, or the id of a figure. */
-  readonly chart?: { readonly claims?: readonly string[]; readonly figure?: string };
+  /** The opening chart: ids of `claimGroups`, or of figures, of which the first that has its data is drawn. */
+  readonly chart?: { readonly claims?: readonly string[]; readonly figure?: string | readonly string[] };
 }
 
 /** Another study's conclusions, put to this one's data. */

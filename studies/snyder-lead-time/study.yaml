@@ -23,7 +23,7 @@ summary:
     - says: The simpler g is a close lower bound on f.
       where: Eq. 11; Conclusion
       claims: [g-is-a-lower-bound, largest-error-of-g, limit-of-g]
-  chart: { figure: real-stock-outs }
+  chart: { figure: [real-stock-outs, service] }
 
 seed: 1998
 

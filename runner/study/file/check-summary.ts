@@ -27,6 +27,7 @@ export function checkSummary({ spec, source }: Study): void {
   const { conclusions = [], chart } = spec.summary;
   for (const [index, { claims }] of conclusions.entries()) checkClaims(claims, ['conclusions', index]);
   if (chart?.claims) checkClaims(chart.claims, ['chart']);
-  if (chart?.figure)
-    check('figure', chart.figure, Object.keys({ ...spec.figures, ...retests.figures }), ['chart', 'figure']);
+  const figures = Object.keys({ ...spec.figures, ...retests.figures });
+  for (const [index, name] of (chart?.figure ?? []).entries())
+    check('figure', name, figures, ['chart', 'figure', index]);
 }

@@ -18,7 +18,7 @@ export const summarySchema = z.strictObject({
   chart: z
     .strictObject({
       claims: oneOrMore(identifier).optional().describe('Draws published against ours, or effects with intervals.'),
-      figure: identifier.optional().describe('Draws one of the figures.'),
+      figure: oneOrMore(identifier).optional().describe('Draws the first of these figures that has its data.'),
     })
     .superRefine(exactlyOneOf(['claims', 'figure']))
     .optional()
