@@ -15,7 +15,7 @@ const WANTED_TRIALS = 48;
 /** ETS takes a thousand times longer than the others. With more items than this, it added nothing to `pooled`. */
 const MOST_ITEMS_FOR_ETS = 24;
 /** The backtest's own network is trained on this share of the usual examples. */
-const EFFORT = 0.2;
+const EFFORT = 0.125;
 
 /** One quantile from each candidate, and the demand that came. */
 interface Outcome {

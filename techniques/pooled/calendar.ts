@@ -17,17 +17,19 @@ const CONVINCING = 0.65;
 const LEAST_CYCLES = 2.5;
 const PERIODS = 84;
 
+export const periodsToCycleEnd = (period: number, cycle: number): number => (cycle - (period % cycle)) % cycle;
+
 /**
  * The average item's latest periods: how often there was demand, and its size, against each item's own mean. A steady
  * item says more of size than an erratic one. Items are lined up by their last cycle, so ragged ends do not matter.
  */
-function averageItem(past: Past, items: readonly number[], cycle: number): Calendar {
+export function averageItem(past: Past, items: readonly number[], cycle: number): Calendar {
   const length = cycle * Math.max(4, Math.ceil(PERIODS / cycle));
   const [demands, expected, sizes, weights] = [0, 1, 2, 3].map(() => zeros(length));
   for (const item of items) {
     const history = past.history(item);
     const end = past.firstPeriod(item) + history.length;
-    const shift = length - history.length - ((cycle - (end % cycle)) % cycle);
+    const shift = length - history.length - periodsToCycleEnd(end, cycle);
     const from = Math.max(-shift, history.findIndex((demand) => demand > 0) + 1);
     let known = 0;
     let count = 0;

@@ -2,6 +2,7 @@ import type { Guess } from './guess.ts';
 import { MEMORIES } from './memories.ts';
 import type { Profile } from './profile.ts';
 
+/** A multiple of four, for the network's loops. */
 export const INPUTS = 28;
 
 export const logit = (chance: number): number => Math.log(chance / (1 - chance));

@@ -3,7 +3,7 @@ import type { Distribution } from '../distribution.ts';
 import type { Past } from '../technique.ts';
 import { type Calendar, calendarOf } from './calendar.ts';
 import { CorrectedGuess } from './corrected-guess.ts';
-import { examplesOf, MEAN_AGE } from './examples.ts';
+import { Examples, MEAN_AGE } from './examples.ts';
 import { guessOf } from './guess.ts';
 import { INPUTS, writeInputs } from './inputs.ts';
 import type { Network } from './network.ts';
@@ -12,7 +12,7 @@ import { evenSample } from './sample.ts';
 import { train } from './train.ts';
 
 /** However large the panel, learning looks at no more origins than this, so its time and memory are bounded. */
-export const MOST_ORIGINS = 25_000;
+export const MOST_ORIGINS = 16_000;
 const DECAY = 0.15;
 /** With fewer periods than about this, over all items, the network stays close to each item's own guess. */
 const FEW_PERIODS = 1000;
@@ -32,10 +32,10 @@ export class Lesson {
   /** From some `items` of the past that have had demand. */
   constructor(past: Past, items: readonly number[], mostOrigins: number) {
     const random = randomStream(SEED);
-    this.calendar = calendarOf(past, evenSample(items, mostOrigins / 8));
+    this.calendar = calendarOf(past, evenSample(items, mostOrigins / 10));
     const periods = items.reduce((total, item) => total + Math.min(past.history(item).length, 2 * MEAN_AGE), 0);
     this.isThin = periods < FEW_PERIODS;
-    const examples = examplesOf(past, items, this.calendar, Math.min(mostOrigins, 2 * periods), random);
+    const examples = new Examples(past, items, this.calendar, Math.min(mostOrigins, periods), random);
     this.network = train(examples, DECAY + FEW_PERIODS / periods, random);
     const { least, greatest } = this;
     for (let row = 0; row < examples.count; row++) {

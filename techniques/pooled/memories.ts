@@ -5,52 +5,62 @@ const ERROR_DISCOUNT = 0.95;
 /** At 0.5, a memory's credit would be its likelihood. Less keeps a lucky one from taking all. */
 const TEMPER = 0.2;
 
-/** Discounted means of a series, each with a record of how well it has foretold the next value. */
-export class Memories {
-  readonly means = [0.5, 0.5, 0.5, 0.5];
-  /** The mean of them all, each by its credit. This and the next two are set by `weigh`. */
-  level = 0.5;
+/** Discounted means of a series, weighed by how well each has foretold the next value. */
+export interface Memories {
+  readonly means: readonly number[];
+  /** The mean of them all, each by its credit. */
+  readonly level: number;
   /** The share of an error that stays in the level. */
-  gain = 0.5;
-  /** The discounted sum of squared errors; `errors` is the discounted count of them. */
-  squares = 0.5;
-  errors = 0;
-  private readonly weights: number[];
-  private readonly records = [1e-12, 1e-12, 1e-12, 1e-12];
+  readonly gain: number;
+  /** The discounted sum of squared errors, and the discounted count of them. */
+  readonly squares: number;
+  readonly errors: number;
+}
 
-  /** `first` counts as `weight` values. */
-  constructor(first: number, weight: number) {
-    for (let memory = 0; memory < MEMORIES; memory++) this.means[memory] = first;
-    this.weights = [weight, weight, weight, weight];
-  }
-
-  add(value: number): void {
-    const { means, weights, records } = this;
-    this.errors = ERROR_DISCOUNT * this.errors + 1;
-    for (let memory = 0; memory < MEMORIES; memory++) {
-      const error = value - means[memory];
-      records[memory] = ERROR_DISCOUNT * records[memory] + error * error;
-      weights[memory] = DISCOUNTS[memory] * weights[memory] + 1;
-      means[memory] += error / weights[memory];
+/** Of `values` from 0 up to `count`, after a `first` that counts as `firstWeight` values. */
+export function memoriesOf(first: number, firstWeight: number, values: readonly number[], count: number): Memories {
+  const means = [0.5, 0.5, 0.5, 0.5];
+  const records = [0.5, 0.5, 0.5, 0.5];
+  const fading = ERROR_DISCOUNT;
+  let errors = 0;
+  for (let at = 0; at < count; at++) errors = fading * errors + 1;
+  // Two memories at a time keep the processor busy while each waits on its last step.
+  for (let memory = 0; memory < MEMORIES; memory += 2) {
+    const [short, long] = [DISCOUNTS[memory], DISCOUNTS[memory + 1]];
+    let shortMean = first;
+    let longMean = first;
+    let shortWeight = firstWeight;
+    let longWeight = firstWeight;
+    let shortRecord = 0;
+    let longRecord = 0;
+    for (let at = 0; at < count; at++) {
+      const shortError = values[at] - shortMean;
+      const longError = values[at] - longMean;
+      shortRecord = fading * shortRecord + shortError * shortError;
+      longRecord = fading * longRecord + longError * longError;
+      shortWeight = short * shortWeight + 1;
+      longWeight = long * longWeight + 1;
+      shortMean += shortError * (1 / shortWeight);
+      longMean += longError * (1 / longWeight);
     }
+    means[memory] = shortMean;
+    means[memory + 1] = longMean;
+    records[memory] = shortRecord + 1e-12;
+    records[memory + 1] = longRecord + 1e-12;
   }
 
-  /** With nothing to tell them apart, a longer memory has more credit. */
-  weigh(): this {
-    const { means, records } = this;
-    const least = Math.min(records[0], records[1], records[2], records[3]);
-    let credits = 0;
-    this.level = this.gain = this.squares = 0;
-    for (let memory = 0; memory < MEMORIES; memory++) {
-      const credit = (memory + 1) * Math.exp(-TEMPER * this.errors * Math.log(records[memory] / least));
-      credits += credit;
-      this.level += credit * means[memory];
-      this.gain += credit * (1 - DISCOUNTS[memory]);
-      this.squares += credit * records[memory];
-    }
-    this.level /= credits;
-    this.gain /= credits;
-    this.squares /= credits;
-    return this;
+  const least = Math.min(records[0], records[1], records[2], records[3]);
+  let credits = 0;
+  let level = 0;
+  let gain = 0;
+  let squares = 0;
+  for (let memory = 0; memory < MEMORIES; memory++) {
+    // With nothing to tell them apart, a longer memory has more credit.
+    const credit = (memory + 1) * Math.exp(-TEMPER * errors * Math.log(records[memory] / least));
+    credits += credit;
+    level += credit * means[memory];
+    gain += credit * (1 - DISCOUNTS[memory]);
+    squares += credit * records[memory];
   }
+  return { means, level: level / credits, gain: gain / credits, squares: squares / credits, errors };
 }

@@ -26,17 +26,20 @@ export class Network {
   /** The outputs for the inputs that begin at `from`. They are valid until the next run. */
   run(inputs: Float32Array, from: number): Float64Array {
     const { weights, units, outputs } = this;
-    // Three sums at a time keep the processor busy while each waits on its last addition.
+    const end = from + INPUTS;
+    const stride = ROW;
+    // Nearly all of the time goes here and in `addGradient`, so each turn of a loop does several weights.
     for (let unit = 0; unit < UNITS; unit += 3) {
       const row = unit * ROW;
       let first = weights[row + INPUTS];
       let second = weights[row + ROW + INPUTS];
       let third = weights[row + 2 * ROW + INPUTS];
-      for (let input = 0; input < INPUTS; input++) {
-        const value = inputs[from + input];
-        first += weights[row + input] * value;
-        second += weights[row + ROW + input] * value;
-        third += weights[row + 2 * ROW + input] * value;
+      for (let input = from, at = row; input < end; input += 2, at += 2) {
+        const one = inputs[input];
+        const other = inputs[input + 1];
+        first += weights[at] * one + weights[at + 1] * other;
+        second += weights[at + stride] * one + weights[at + stride + 1] * other;
+        third += weights[at + 2 * stride] * one + weights[at + 2 * stride + 1] * other;
       }
       units[unit] = first;
       units[unit + 1] = second;
@@ -56,6 +59,7 @@ export class Network {
   /** After `run` on the same inputs. `slopes` are those of the loss in each output. */
   addGradient(inputs: Float32Array, from: number, slopes: Float64Array, gradient: Float64Array): void {
     const { weights, units } = this;
+    const end = from + INPUTS;
     for (let output = 0; output < OUTPUTS; output++) gradient[BIASES + output] += slopes[output];
     for (let unit = 0; unit < UNITS; unit++) {
       let slope = 0;
@@ -69,7 +73,12 @@ export class Network {
       }
       if (slope === 0) continue;
       const row = unit * ROW;
-      for (let input = 0; input < INPUTS; input++) gradient[row + input] += slope * inputs[from + input];
+      for (let input = from, at = row; input < end; input += 4, at += 4) {
+        gradient[at] += slope * inputs[input];
+        gradient[at + 1] += slope * inputs[input + 1];
+        gradient[at + 2] += slope * inputs[input + 2];
+        gradient[at + 3] += slope * inputs[input + 3];
+      }
       gradient[row + INPUTS] += slope;
     }
   }

@@ -1,5 +1,5 @@
-import { zeros } from '../support/vector.ts';
-import { Memories } from './memories.ts';
+import { emptyVector, zeros } from '../support/vector.ts';
+import { memoriesOf } from './memories.ts';
 
 /** How often an item has had demand. */
 export interface Occurrence {
@@ -10,7 +10,13 @@ export interface Occurrence {
   readonly surplus: readonly number[];
 }
 
-const ADAPT = 0.5;
+/** The odds that an item has gone out of use, before the run of empty periods since its last demand is weighed. */
+const DEATH_ODDS = 0.002;
+/** The demands that such an item will have in another run as long. */
+const REVIVAL = 0.2;
+
+/** Serves item after item: 1 for a period with demand, and 0 for one without. */
+const outcomes = emptyVector();
 
 /**
  * From the periods of `history` that follow `from`, which has demand and so says nothing of its chance. `firstPeriod`
@@ -28,14 +34,17 @@ export function occurrenceOf(
   const surplus = zeros(cycle);
   let known = 0;
   let demands = 0;
+  let idle = 0;
   for (let at = from, place = (firstPeriod + from) % cycle; at < history.length; at++) {
-    if (!Number.isNaN(history[at])) {
+    const demand = history[at];
+    if (!Number.isNaN(demand)) {
+      const outcome = demand > 0 ? 1 : 0;
+      if (known > 0) outcomes[known - 1] = outcome;
       known++;
+      idle = outcome ? 0 : idle + 1;
+      demands += outcome;
       seen[place]++;
-    }
-    if (history[at] > 0) {
-      demands++;
-      surplus[place]++;
+      surplus[place] += outcome;
     }
     if (++place === cycle) place = 0;
   }
@@ -45,11 +54,11 @@ export function occurrenceOf(
   }
   // The wait for the first demand may have been a wait for the launch, so it fades as demands come.
   const overall = (demands + 0.25) / (known + 0.5 + Math.min(unborn, 12) / demands);
-  const memories = new Memories(overall, 0.5);
-  for (let at = from + 1; at < history.length; at++) {
-    if (!Number.isNaN(history[at])) memories.add(history[at] > 0 ? 1 : 0);
-  }
   const inside = (chance: number): number => chance + (overall - chance) / 20;
-  const { means, level } = memories.weigh();
-  return { chance: inside(ADAPT * level + (1 - ADAPT) * means[3]), chances: means.map(inside), surplus };
+  const { means, level } = memoriesOf(overall, 0.5, outcomes, known - 1);
+  const idleBefore = 1 - (demands - 1) / (known - idle + 1);
+  const dead = DEATH_ODDS / (DEATH_ODDS + Math.exp(idle * Math.log(idleBefore)));
+  const alive = inside((level + means[3]) / 2);
+  const chance = idle > 1 ? alive + dead * Math.min(0, REVIVAL / idle - alive) : alive;
+  return { chance, chances: means.map(inside), surplus };
 }

@@ -1,4 +1,5 @@
-import { Memories } from './memories.ts';
+import { emptyVector } from '../support/vector.ts';
+import { type Memories, memoriesOf } from './memories.ts';
 
 /** An item's demands above zero, with the season taken out. Sizes, and so their errors and slope, are logarithms. */
 export interface Sizes {
@@ -25,6 +26,9 @@ const PRIOR_VARIANCE = 0.4;
 /** A common divisor is a pack once it would arise by chance less than once in this many items. */
 const PACK_ODDS = 200;
 
+/** Serves item after item: the sizes after the first. */
+const later = emptyVector();
+
 function greatestCommonDivisor(one: number, other: number): number {
   return other === 0 ? one : greatestCommonDivisor(other, one % other);
 }
@@ -36,9 +40,9 @@ export function sizesOf(
   firstPeriod: number,
   indices: readonly number[],
 ): Sizes {
-  const memories = new Memories(Math.log(history[from] / indices[(firstPeriod + from) % indices.length]), 1);
+  const first = Math.log(history[from] / indices[(firstPeriod + from) % indices.length]);
   const line = { weight: 0, time: 0, timeSquared: 0, size: 0, product: 0, plain: 0 };
-  const recent = { weight: 0, error: 0 };
+  const recent = { weight: 0, error: 0, level: first };
   let count = 0;
   let ones = 0;
   let divisor = 0;
@@ -52,8 +56,9 @@ export function sizesOf(
     last = Math.log(plain);
     if (count++ > 0) {
       recent.weight = RECENT_DISCOUNT * recent.weight + 1;
-      recent.error = RECENT_DISCOUNT * recent.error + Math.abs(last - memories.means[1]);
-      memories.add(last);
+      recent.error = RECENT_DISCOUNT * recent.error + Math.abs(last - recent.level);
+      recent.level += (last - recent.level) / (1 + Math.min(recent.weight, 3));
+      later[count - 2] = last;
     }
     const time = at - history.length;
     line.weight = TREND_DISCOUNT * line.weight + 1;
@@ -68,7 +73,8 @@ export function sizesOf(
     if (whole && divisor !== 1) divisor = greatestCommonDivisor(demand, divisor);
   }
 
-  const { level, squares, errors } = memories.weigh();
+  const memories = memoriesOf(first, 1, later, count - 1);
+  const { level, squares, errors } = memories;
   const isPack = count > 2 && (count - 1) * Math.log(divisor) > Math.log(PACK_ODDS);
   const unit = whole ? (isPack ? divisor : 1) : 0;
   const doubt = 1 / (count * count);

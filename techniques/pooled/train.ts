@@ -41,7 +41,7 @@ function shuffled(count: number, random: Random): Uint32Array {
 }
 
 /** The rate falls to zero as it goes. The greater the `decay`, the less the network departs from the guesses. */
-export function train({ count, inputs, odds, sizes }: Examples, decay: number, random: Random): Network {
+export function train({ count, inputs, odds, sizes, weights }: Examples, decay: number, random: Random): Network {
   const network = new Network(random);
   const adam = new Adam();
   const slopes = new Float64Array(OUTPUTS);
@@ -51,6 +51,7 @@ export function train({ count, inputs, odds, sizes }: Examples, decay: number, r
     for (let at = step * BATCH; at < (step + 1) * BATCH; at++) {
       const row = order[at % count];
       lossSlopes(network.run(inputs, row * INPUTS), odds[row], sizes[row], slopes);
+      slopes[0] *= weights[row];
       network.addGradient(inputs, row * INPUTS, slopes, adam.gradient);
     }
     adam.step(network.weights, FIRST_RATE * (1 - step / steps), decay);
