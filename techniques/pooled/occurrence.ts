@@ -15,6 +15,8 @@ const DEATH_ODDS = 0.002;
 /** The demands that such an item will have in another run as long. */
 const REVIVAL = 0.2;
 
+/** The most periods before the first demand that count as periods without any. */
+const LONGEST_WAIT = 12;
 /** Serves item after item: 1 for a period with demand, and 0 for one without. */
 const outcomes = emptyVector();
 
@@ -53,9 +55,10 @@ export function occurrenceOf(
     surplus[place] = (surplus[place] - expected) / (seen[place] + 2);
   }
   // The wait for the first demand may have been a wait for the launch, so it fades as demands come.
-  const overall = (demands + 0.25) / (known + 0.5 + Math.min(unborn, 12) / demands);
+  const waited = Math.min(unborn, LONGEST_WAIT) / demands;
+  const overall = (demands + 0.25) / (known + 0.5 + waited);
   const inside = (chance: number): number => chance + (overall - chance) / 20;
-  const { means, level } = memoriesOf(overall, 0.5, outcomes, known - 1);
+  const { means, level } = memoriesOf(overall, 0.5 + waited, outcomes, known - 1);
   const idleBefore = 1 - (demands - 1) / (known - idle + 1);
   const dead = DEATH_ODDS / (DEATH_ODDS + Math.exp(idle * Math.log(idleBefore)));
   const alive = inside((level + means[3]) / 2);
