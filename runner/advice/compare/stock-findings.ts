@@ -74,6 +74,15 @@ function againstTextbook({ advised, textbook, saving, currency }: StockDecision)
 
 function otherRules({ standings, advised, target, currency }: StockDecision, { standings: ranked }: Ranking): string[] {
   const level = ranked.filter(({ isLeader, technique }) => isLeader && technique !== advised.technique);
+  const [fullest] = standings
+    .filter(
+      ({ technique, service }) =>
+        service.value > advised.service.value && level.some((each) => each.technique === technique),
+    )
+    .sort((a, b) => b.service.value - a.service.value);
+  const fuller = fullest
+    ? ` For more service, ${code(fullest.technique)} covered ${servicePercent(fullest.service.value)} with ${amount(fullest.held, currency)}.`
+    : '';
   const short = standings.filter(({ meetsTarget }) => !meetsTarget);
   const near = short.find(({ service, held }) => held < advised.held && service.high >= 100 * target);
   const [cheapest] = standings
@@ -83,7 +92,7 @@ function otherRules({ standings, advised, target, currency }: StockDecision, { s
   return [
     advised.meetsTarget &&
       level.length > 0 &&
-      `The target was met by ${level.length > MOST_NAMED ? `${level.length} others` : listed(level.map(({ technique }) => code(technique)))} too, with stock that cannot be told from it. Among the simplest of them, it holds least.`,
+      `The target was met by ${level.length > MOST_NAMED ? `${level.length} others` : listed(level.map(({ technique }) => code(technique)))} too, with stock that cannot be told from it. Among the simplest of them, it holds least.${fuller}`,
     advised.meetsTarget &&
       short.length > 0 &&
       `Of ${counted(standings.length, 'technique')}, ${short.length} fell short of the target${short.length > 1 ? ', the worst' : ','} at ${servicePercent(short[short.length - 1].service.value)}.`,
