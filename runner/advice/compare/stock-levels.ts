@@ -6,9 +6,9 @@ import { csvLine } from '../../results/csv.ts';
 import { roundNumbers } from '../../results/precision.ts';
 import type { Cell, ResultTable } from '../../results/study-results.ts';
 import { type Evaluation, largest, type TechniqueScores } from './evaluation.ts';
+import { table } from './result-table.ts';
 import { amount, type StockDecision, targetPercent } from './stock-findings.ts';
 import { COVER } from './stock-setup.ts';
-import { table } from './tables.ts';
 import { code } from './wording.ts';
 
 /** What to stock now. */

@@ -3,10 +3,10 @@
 import type { Cell, Figure, ResultTable } from '../../results/study-results.ts';
 import type { Classification } from './classes.ts';
 import type { Evaluation, TechniqueScores } from './evaluation.ts';
+import { table } from './result-table.ts';
 import { type StockDecision, servicePercent, targetPercent } from './stock-findings.ts';
 import { type StockList, stockList } from './stock-levels.ts';
 import { type Outcome, type StockStanding, totalOver } from './stock-ranking.ts';
-import { table } from './tables.ts';
 import { span } from './wording.ts';
 
 export interface StockReport extends Omit<StockList, 'table'> {

@@ -4,15 +4,8 @@ import type { Comparison } from './compare.ts';
 import type { MetricScores } from './evaluation.ts';
 import { scoreName } from './findings.ts';
 import { type Lead, leadOver, matters, type Ranking, SIGNIFICANCE, type Standing } from './ranking.ts';
+import { type Heading, table } from './result-table.ts';
 import { figure, percent, span } from './wording.ts';
-
-type Heading = Pick<ResultTable, 'id' | 'title' | 'caption'> & Partial<Pick<ResultTable, 'section' | 'notes'>>;
-
-export function table(heading: Heading, columns: readonly string[], rows: readonly (readonly Cell[])[]): ResultTable[] {
-  if (rows.length === 0) return [];
-  const data = { columns, rows };
-  return [{ evidence: 'independent', section: 'results', notes: [], ...heading, data, totalRows: rows.length }];
-}
 
 /** Where a technique stands against the best, in a word or two. */
 export function standingInWords(standing: Standing, { advised }: Ranking): string {
