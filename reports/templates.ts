@@ -26,7 +26,7 @@ function curled(text: string): string {
 function load(): Render {
   const handlebars = templateLibrary().create();
   const escapeText = handlebars.escapeExpression;
-  handlebars.registerHelper({
+  const helpers = {
     capitalised,
     integer: (value: number): string => fixed(value, 0),
     prose: (text: string): object =>
@@ -36,11 +36,15 @@ function load(): Render {
           .map((part, index) => (index % 2 === 1 ? `<code>${escapeText(part)}</code>` : escapeText(curled(part))))
           .join(''),
       ),
-  });
+  };
+  handlebars.registerHelper(helpers);
+  // Naming the helpers spares a search for one at every value.
+  const knownHelpers = Object.fromEntries(Object.keys(helpers).map((name) => [name, true]));
+  const options = { preventIndent: true, knownHelpers, knownHelpersOnly: true };
   const templates = Object.fromEntries(
     readdirSync(folder)
       .filter((file) => file.endsWith('.hbs'))
-      .map((file) => [basename(file, '.hbs'), handlebars.compile(read(file), { preventIndent: true })]),
+      .map((file) => [basename(file, '.hbs'), handlebars.compile(read(file), options)]),
   );
   handlebars.registerPartial(templates);
   const script = SCRIPT_PARTS.map((part) => read(`script/${part}.js`)).join('');

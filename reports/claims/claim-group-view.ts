@@ -68,7 +68,9 @@ function remarkOn(claim: Claim, entry: Entry, { causes }: GroupContext): string 
     claim.ours && !isOurs(entry) && 'Our own question, which does not count for the paper or against it.',
     claim.foregone && `Not counted, because it ${claim.foregone.kind.replace('-', ' ')}. ${claim.foregone.reason}`,
     claim.reason === claim.cause ? undefined : claim.reason,
-    claim.truncated && entry.claims.length > 1 && `Rounding would take ${claimView(claim, entry.group).accepted}.`,
+    claim.truncated &&
+      entry.claims.length > 1 &&
+      `${claim.published} stands for ${claimView(claim, entry.group).accepted}.`,
     causes.get(claim.cause),
   ];
   return parts.filter(Boolean).join(' ') || undefined;

@@ -8,7 +8,7 @@ import { decidingTests, type Entry, wordOf } from '../answer/standing.ts';
 import { capitalised, count, formatShare } from '../format.ts';
 import { distinct } from '../group-by.ts';
 import { EVIDENCE_TERMS } from '../vocabulary.ts';
-import { claimView } from './claim-view.ts';
+import { claimView, keyValues } from './claim-view.ts';
 
 const MOST_QUOTED = 3;
 
@@ -31,18 +31,22 @@ function aboutReadings(tests: readonly Claim[], readings: readonly ReadingResult
   return turns ? 'Another reading of the paper can change this.' : '';
 }
 
-function quoted({ group }: Entry, tests: readonly Claim[]): string {
+function quoted({ group, claims }: Entry, tests: readonly Claim[]): string {
   const views = tests.map((claim) => claimView(claim, group));
   const corrected = views.every((view) => view.corrected) ? listed(views.flatMap((view) => view.corrected ?? [])) : '';
   const range = tests.length === 1 && group.evidence !== 'original' && views[0].interval;
+  const isCutShort = tests.length === 1 && tests[0].truncated;
+  const cells = listed(tests.map((claim) => keyValues(claim, group.by).join(' / ')));
   return [
-    `Our copy prints ${listed(tests.map((claim) => claim.published))}`,
+    tests.length < claims.length ? `For ${cells}, our` : 'Our',
+    ` copy prints ${listed(tests.map((claim) => claim.published))}`,
     `; we get ${listed(views.flatMap((view) => view.ours ?? []))}`,
     range ? ` (95% range ${range})` : '',
     corrected && `, or ${corrected} after a declared correction`,
     '.',
-    tests.length === 1 && views[0].accepted ? ` It would take ${views[0].accepted} to print as that.` : '',
-    tests.every(({ truncated }) => truncated) ? ' Ours agrees if its digits were cut short.' : '',
+    isCutShort
+      ? ` Ours agrees if it was cut short, though ${tests[0].published} stands for ${views[0].accepted} if rounded.`
+      : '',
   ].join('');
 }
 

@@ -2,6 +2,8 @@ import { extent } from '../charts/encoding.ts';
 
 /** From here, a value far from the rest is drawn at the edge, so that it does not squeeze them together. */
 const ENOUGH_TO_CLIP = 8;
+/** From here the bulk of the values is well known, and is given more of the width. */
+const MANY = 30;
 const TICKS = 6;
 const MARGIN = 0.05;
 
@@ -34,7 +36,8 @@ export function axisFor(values: readonly number[], ends: readonly number[], land
   const sorted = values.toSorted((a, b) => a - b);
   const tail = sorted.length >= ENOUGH_TO_CLIP ? Math.ceil(sorted.length / 10) : 0;
   const [low, high] = extent([...sorted.slice(tail, sorted.length - tail), ...landmarks]);
-  const reach = tail > 0 && high > low ? 2 * (high - low) : Number.POSITIVE_INFINITY;
+  const spans = sorted.length >= MANY ? 0.5 : 2;
+  const reach = tail > 0 && high > low ? spans * (high - low) : Number.POSITIVE_INFINITY;
   const near = [...values, ...ends].filter((value) => value >= low - reach && value <= high + reach);
   return axisBetween(...extent([...near, ...landmarks]));
 }

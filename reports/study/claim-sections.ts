@@ -141,10 +141,11 @@ export function claimSections(results: StudyResults, answer: Answer, limit: numb
       .sort((a, b) => Number(b.group.headline) - Number(a.group.headline)),
   );
   const shelved = groupBy(free(), shelfOf);
+  const printsNumbers = results.claimGroups.some(({ kind }) => kind === 'number');
   const numbers = testedNumbers(entriesOf(results), 'original');
   return {
     hasConclusions: answer.conclusions.length > 0,
-    hasNumbers: disagreements !== undefined || shelved.size > 0,
+    claimsTitle: (disagreements || shelved.size > 0) && (printsNumbers ? 'Published against ours' : 'Other claims'),
     numbersSentence: numbers.length > 0 && numbersSentence(numbers, 'that we recomputed'),
     conclusions,
     implied,

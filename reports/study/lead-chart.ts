@@ -16,6 +16,7 @@ import { evidenceTermsFor } from '../vocabulary.ts';
 
 /** What the first screen has left for a dot plot, in pixels. */
 const TALLEST_PLOT = 470;
+const MOST_NUMBERS = 20;
 const ROW_LIMITS = [16, 6, 3, 1];
 /** Numbers that span more than this ratio are drawn on logarithmic scales. */
 const WIDEST_LINEAR = 100;
@@ -91,10 +92,14 @@ function titleOf(blocks: readonly DotBlock[]): string {
 }
 
 function chartOf(results: StudyResults, entries: readonly Entry[]): LeadChart | undefined {
-  const tries = ROW_LIMITS.map((mostRows) => blocksOf(results, entries, mostRows));
-  const blocks = tries.find((each) => plotHeight(each) <= TALLEST_PLOT);
-  if (blocks) return blocks.length > 0 ? { title: titleOf(blocks), blocks } : undefined;
-  const figure = entries.every(({ group }) => group.kind === 'number') && scatterOf(entries);
+  const areNumbers = entries.every(({ group }) => group.kind === 'number');
+  const cells = entries.reduce((sum, { claims }) => sum + claims.length, 0);
+  // Numbers never share a row, so too many of them need not be tried.
+  for (const mostRows of areNumbers && cells > MOST_NUMBERS ? [] : ROW_LIMITS) {
+    const blocks = blocksOf(results, entries, mostRows);
+    if (plotHeight(blocks) <= TALLEST_PLOT) return blocks.length > 0 ? { title: titleOf(blocks), blocks } : undefined;
+  }
+  const figure = areNumbers && scatterOf(entries);
   return figure ? { figure } : chartOf(results, entries.slice(0, -1));
 }
 

@@ -78,7 +78,7 @@ describe('a study page', async () => {
     } as const;
     const page = await renderStudyPage(emptyResults(claimsOf('cut', {}, [cut])));
     expect(textOf(part(page, 'details', 'group-cut'))).toContain(
-      'prints .09; we get 0.0968. It would take 0.085 to 0.095 to print as that. Ours agrees if its digits were cut short.',
+      'prints .09; we get 0.0968. Ours agrees if it was cut short, though .09 stands for 0.085 to 0.095 if rounded.',
     );
   });
 
