@@ -6,7 +6,7 @@ export function coverageInWords({ coverage, horizon, origins }: Schedule, limits
   const { possible, scored, missing, warmUp, unknown } = coverage;
   const gaps = Object.entries(missing)
     .filter(([, count]) => count > 0)
-    .map(([source, count]) => `${count} for \`${source}\``);
+    .map(([source, count]) => `${counted(count, 'forecast')} of \`${source}\``);
   const whole = limits.totals ? ', with the rest of their lead times' : '';
   const fewer = typeof limits.horizon === 'number' && !limits.totals && horizon < limits.horizon;
   return [
@@ -17,7 +17,7 @@ export function coverageInWords({ coverage, horizon, origins }: Schedule, limits
       origins + warmUp < limits.origins &&
       `The forecasts have fewer origins than the ${limits.origins} asked for.`,
     gaps.length > 0 &&
-      `Of ${counted(possible, 'cell')}, forecasts are missing in ${listed(gaps)}. Those are left out for all${whole}.`,
+      `Missing from the ${counted(possible, 'cell')}: ${listed(gaps)}. Those cells are left out for all${whole}.`,
     warmUp > 0 &&
       `The first origins (${counted(warmUp, 'cell')}) are not scored: their errors give a distribution to forecasts that have none.`,
     unknown > 0 &&

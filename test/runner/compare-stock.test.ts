@@ -65,6 +65,11 @@ describe('worked by hand', () => {
     expect(standings[1].service).toEqual({ value: 100, low: expect.closeTo(51.01, 2), high: 100 });
   });
 
+  test('nor is it taken for proof of a high target', async () => {
+    const { findings } = (await decide({ serviceLevel: 0.99 })).answer;
+    expect(findings[1]).toContain('could be as low as 51.0%');
+  });
+
   test('a higher target changes the advice', async () => {
     expect((await decide({ serviceLevel: 0.76 })).answer.ranking.advised.technique).toBe('fixed(units=3)');
   });

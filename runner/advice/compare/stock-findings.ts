@@ -105,6 +105,14 @@ function otherRules({ standings, advised, target, currency }: StockDecision, { s
   ].filter((sentence) => sentence !== false);
 }
 
+/** Where the backtest cannot rule out running out twice as often as promised. */
+function thinEvidence({ advised: { meetsTarget, service }, target }: StockDecision): string[] {
+  if (!meetsTarget || 100 - service.low <= 2 * 100 * (1 - target)) return [];
+  return [
+    `The evidence is thin: the true service could be as low as ${servicePercent(service.low)}. More items or origins would add to it.`,
+  ];
+}
+
 export function stockFindings(
   decision: StockDecision,
   ranking: Ranking,
@@ -122,5 +130,12 @@ export function stockFindings(
         `The choice turns on ${quoteAll(deciding.ids)}. On the other items, ${code(deciding.without.best.technique)} holds least.`,
       ]
     : [];
-  return [opening(decision), ...againstTextbook(decision), ...otherRules(decision, ranking), ...decisive, basis];
+  return [
+    opening(decision),
+    ...thinEvidence(decision),
+    ...againstTextbook(decision),
+    ...otherRules(decision, ranking),
+    ...decisive,
+    basis,
+  ];
 }

@@ -3,7 +3,7 @@ import type { Answer } from './answer.ts';
 import type { Comparison } from './compare.ts';
 import type { MetricScores } from './evaluation.ts';
 import { scoreName } from './findings.ts';
-import { type Lead, leadOver, matters, type Ranking, SIGNIFICANCE, type Standing } from './ranking.ts';
+import { type Lead, leadOver, matters, type Ranking, SIGNIFICANCE, SMALL_LEAD, type Standing } from './ranking.ts';
 import { type Heading, table } from './result-table.ts';
 import { figure, percent, span } from './wording.ts';
 
@@ -13,7 +13,7 @@ export function standingInWords(standing: Standing, { advised }: Ranking): strin
   if (standing === advised) return 'advised';
   if (!lead) return 'best score';
   if (lead.value < 0) return 'yardstick';
-  if (isLeader) return 'level with the best';
+  if (isLeader) return lead.isReal ? `under ${SMALL_LEAD}% behind` : 'cannot be told from the best';
   return matters(lead) ? 'worse' : 'behind one that is worse';
 }
 
