@@ -14,6 +14,15 @@ interface Tried extends Candidate {
   readonly outcome?: Outcome;
 }
 
+const CONVENTIONS = [
+  'dateOrder',
+  'decimalMark',
+  'demandSign',
+  'yearStart',
+  'periodsPerYear',
+  'periodNumbers',
+  'leadTimeUnit',
+];
 const MOST_TRIALS = 40;
 const MOST_OFFERED = 4;
 /** How many refusals in a row one piece of advice may answer. */
@@ -24,9 +33,12 @@ const TRIED_CELLS = 500_000;
 /** The refusal as the user gets it: with only those candidates that help, and what each of them reads. */
 export async function advise(refusal: Refusal, sources: readonly Source[], reading: Reading): Promise<InputError> {
   const trials = new Trials(sources, refusal);
-  const offered = best(await trials.tryAll(refusal, reading, LONGEST_CHAIN)).map(({ options, when, outcome }) => ({
+  const tried = best(await trials.tryAll(refusal, reading, LONGEST_CHAIN));
+  const briefs = tried.map(({ outcome }) => outcome && !trials.abridged && `(${inBrief(outcome)})`);
+  const telling = tried.length === 1 || new Set(briefs).size > 1;
+  const offered = tried.map(({ options, when }, at) => ({
     options,
-    when: [when, outcome && !trials.abridged && `(${inBrief(outcome)})`].filter(Boolean).join(' '),
+    when: [when, telling && briefs[at]].filter(Boolean).join(' '),
   }));
   return new Refusal(refusal.place, refusal.reason, offered);
 }
@@ -63,8 +75,9 @@ class Trials {
       const [only] = further;
       if (further.length === 1 && Object.keys(only.options).every((key) => key in candidate.options))
         return [{ ...candidate, options: together(candidate.options, only.options), outcome: only.outcome }];
-      // A guess that leads to another guess says nothing about the file.
-      return !candidate.guess || further.some(({ guess }) => !guess) ? [candidate] : [];
+      // A guess has found the table if no more is left to ask than how its cells are written.
+      const found = further.some(({ options }) => Object.keys(options).every((key) => CONVENTIONS.includes(key)));
+      return !candidate.guess || found ? [candidate] : [];
     }
   }
 
@@ -91,7 +104,7 @@ function together(first: ReadOptions, second: ReadOptions): ReadOptions {
   return { ...first, ...Object.fromEntries(lists) };
 }
 
-/** Guesses are weighed against each other: those far behind the best go, and so does one that reads like an earlier one. */
+/** Guesses are weighed against each other: one with no reason of its own that is far behind the best goes, and so does one that reads like an earlier one. */
 function best(tried: readonly Tried[]): Tried[] {
   const weightOf = ({ outcome }: Tried): number => (outcome?.parts[0] ? weigh(outcome.parts[0].plan) : 0);
   const heaviest = Math.max(...tried.filter(({ guess }) => guess).map(weightOf));
@@ -101,7 +114,7 @@ function best(tried: readonly Tried[]): Tried[] {
     return !seen.has(key) && Boolean(seen.add(key));
   };
   return tried
-    .filter((each) => (!each.guess || weightOf(each) >= heaviest - CLOSE) && isNew(each))
+    .filter((each) => (!each.guess || each.when || weightOf(each) >= heaviest - CLOSE) && isNew(each))
     .slice(0, MOST_OFFERED);
 }
 

@@ -1,6 +1,6 @@
 import type { Attribute, Frequency } from '../panel.ts';
 import { type CellReader, INVALID } from './cell-reader.ts';
-import { fits } from './layout/names.ts';
+import { fits, namesUnit } from './layout/names.ts';
 import { convertTime, leadTimesInPeriods, unitNamed } from './lead-times.ts';
 import { meansNoValue } from './no-value.ts';
 import { type DecimalMark, parseNumber } from './numbers.ts';
@@ -115,7 +115,7 @@ export class AttributeCollector {
         continue;
       }
       const numbers = Float64Array.from(cells, (cell) => (cell === '' ? Number.NaN : Number(cell)));
-      const unit = this.cellUnit ?? unitNamed(heading);
+      const unit = role === 'price' ? undefined : (this.inOneUnit(numbers) ?? this.cellUnit ?? unitNamed(heading));
       attributes.set(name, role === 'price' ? numbers : leadTimesInPeriods(place, numbers, unit, frequency, reading));
     }
     if (unused.length > 0) {
@@ -123,6 +123,16 @@ export class AttributeCollector {
       reading.decide('driverColumn', this.drivers || 'none', text);
     }
     return attributes;
+  }
+
+  /** Where a column gives each item's lead time its unit, converts them all to the first, and returns that. */
+  private inOneUnit(times: Float64Array): ReturnType<typeof unitNamed> {
+    const units = [...this.details.values()].find(({ heading }) => namesUnit(heading))?.cells.map(unitNamed) ?? [];
+    const first = units.find(Boolean);
+    units.forEach((unit, item) => {
+      if (first) times[item] = unit ? convertTime(times[item], unit, first) : Number.NaN;
+    });
+    return first;
   }
 
   /** A price "on request" must not stop the demand from being read, so it counts as unknown. */

@@ -3,7 +3,7 @@ import { isNumeric, type NumberReader } from './numbers.ts';
 import type { Part } from './part.ts';
 import { isDate } from './periods/label.ts';
 import type { Reading } from './reading.ts';
-import type { Cell } from './table.ts';
+import { type Cell, filledCells } from './table.ts';
 import { counted, fault, placeOf, quote, quoteAll, UNCALCULATED } from './wording.ts';
 
 /** What a cell held, as bits, since several cells can fall in one period. A period with no bits had no cell. */
@@ -70,6 +70,12 @@ export class CellReader {
       const name = plan.referenceOf(column);
       const others = [{ idColumn: [name] }, { ignoreColumn: [name] }].map((options) => ({ options, guess: true }));
       return fault(place, `${cause} The column ${quote(plan.names[column])} holds text.`, ...others);
+    }
+    const row = plan.header.sample.find((each) => each.line === line)?.cells ?? [];
+    const across = plan.quantities.map((each) => row[each] ?? '');
+    if (plan.ids.length > 0 && new Set(filledCells(across)).size > 1 && !across.some(isNumeric)) {
+      const where = [`${plan.referenceOf(plan.ids[0])}!=${row[plan.ids[0]]}`];
+      return fault(place, `${cause} The row holds text. Remove it.`, { options: { where } });
     }
     // Text with a digit in it is a damaged number, and to call it missing would lose demand.
     if (/[1-9]/.test(String(cell))) return fault(place, `${cause} Write it as a plain number.`);

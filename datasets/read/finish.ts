@@ -1,7 +1,8 @@
 import type { Panel } from '../panel.ts';
-import { meaningOfBlanks } from './blanks.ts';
+import { hasRaggedRows, meaningOfBlanks } from './blanks.ts';
 import { BLANK, MISSING, NUMBER } from './cell-reader.ts';
 import type { Grid } from './grid.ts';
+import { type ItemStart, START_WORDS, waitOf } from './item-start.ts';
 import { lastPeriodEnd } from './last-period.ts';
 import type { Reading } from './reading.ts';
 import type { Survey } from './survey.ts';
@@ -15,9 +16,26 @@ export function finishPanel(grid: Grid, survey: Survey, reading: Reading): Panel
   const width = timeline.periods.length;
   const end = lastPeriodEnd(grid, survey, reading);
   const [usual, because] = grid.reader.blanks > 0 ? meaningOfBlanks(grid, width, end) : (['zero', ''] as const);
-  const { blanks = usual, absentRows = 'zero' } = reading.options;
-  const listsZeros = hasZeros && timeline.summed !== 'transactions';
-  const { itemStart = listsZeros ? 'first-row' : 'file-start' } = reading.options;
+  const periodic = timeline.summed !== 'transactions';
+  const ragged =
+    periodic && survey.parts[0].plan.layout === 'long' && states.includes(0) && hasRaggedRows(grid, width, end);
+  const { blanks = usual, absentRows = ragged ? 'missing' : 'zero' } = reading.options;
+  const listsZeros = (hasZeros && periodic) || (ragged && absentRows === 'missing');
+  const wait = (item: number, policy: ItemStart): number =>
+    waitOf(
+      states.subarray(item * width, item * width + end),
+      values.subarray(item * width, item * width + end),
+      policy,
+      ids.length,
+    );
+  // A blank that stands for zero among an item's demands does not do so before the item existed.
+  const launches = (): boolean =>
+    !reading.options.blanks &&
+    usual === 'zero' &&
+    grid.reader.blanks > grid.reader.dashes &&
+    ids.some((_, item) => states[item * width] === BLANK && wait(item, 'launch') > 0);
+  const { itemStart = launches() ? 'launch' : listsZeros ? 'first-row' : 'file-start' } = reading.options;
+  const byRows = itemStart === 'first-row' || itemStart === 'file-start';
   const drivers = grid.drivers.conclude(reading);
   const starts = new Uint32Array(ids.length);
   const offsets = new Uint32Array(ids.length + 1);
@@ -25,11 +43,7 @@ export function finishPanel(grid: Grid, survey: Survey, reading: Reading): Panel
 
   for (let item = 0; item < ids.length; item++) {
     const base = item * width;
-    let first = 0;
-    while (first < end - 1 && states[base + first] === 0) first++;
-    while (itemStart === 'first-demand' && first < end - 1 && !values[base + first]) first++;
-    // An item that never had demand keeps its history of none.
-    if (itemStart === 'first-demand' && !values[base + first]) first = 0;
+    const first = states[base] !== 0 && byRows ? 0 : wait(item, itemStart);
     if (first > 0) counts.late++;
     starts[item] = itemStart === 'file-start' ? 0 : first;
     const from = base + starts[item];
@@ -59,24 +73,15 @@ export function finishPanel(grid: Grid, survey: Survey, reading: Reading): Panel
     reading.decide(
       'absentRows',
       absentRows,
-      `A period with no entry for an item is ${meaning}, up to the end of the file (${counted(counts.absent, 'value')}).`,
+      `A period with no entry for an item is ${meaning}, ${ragged && !reading.options.absentRows ? 'because every item has an unbroken run of rows' : 'up to the end of the file'} (${counted(counts.absent, 'value')}).`,
     );
   }
   if (counts.late > 0) {
-    const where = {
-      'first-row': 'at its first row',
-      'file-start': 'with the file',
-      'first-demand': 'at its first demand',
-    };
     const reason =
-      reading.options.itemStart || listsZeros !== hasZeros
+      reading.options.itemStart || !byRows || listsZeros !== hasZeros
         ? ''
         : `, because the file has ${hasZeros ? '' : 'no '}zeros`;
-    reading.decide(
-      'itemStart',
-      itemStart,
-      `An item that appears late starts ${where[itemStart]}${reason} (${counted(counts.late, 'item')}).`,
-    );
+    reading.decide('itemStart', itemStart, `${START_WORDS[itemStart]}${reason} (${counted(counts.late, 'item')}).`);
   }
   const used = (array: Float64Array): Float64Array => array.subarray(0, offsets[ids.length]);
   grid.returns.settle(used(values));

@@ -28,6 +28,8 @@ export class Grid {
   readonly values: Float64Array;
   /** The bits of `CellReader.state` for the cells that fell in each period. */
   readonly states: Uint8Array;
+  /** The number of rows in each period, where a row has one period. */
+  readonly rowsIn: Uint32Array;
   readonly attributes: AttributeCollector;
   readonly drivers: DriverCollector;
   readonly returns: Returns;
@@ -53,6 +55,7 @@ export class Grid {
     const size = survey.ids.length * survey.timeline.periods.length;
     this.values = sharedNumbers(size);
     this.states = new Uint8Array(size);
+    this.rowsIn = new Uint32Array(survey.timeline.periods.length);
     this.attributes = new AttributeCollector(survey.ids.length, reader);
     this.drivers = new DriverCollector(survey, reader);
     this.repeats = new Repeats(reading);
@@ -70,10 +73,13 @@ export class Grid {
   }
 
   /** Records how the cells were read. */
-  conclude(): void {
+  async conclude(): Promise<void> {
     const { reading, reader, survey } = this;
+    const hint = reader.numbers.inDoubt
+      ? (await import('./sense/decimal-marks.ts')).hintOfMark(survey.parts[0].plan)
+      : undefined;
     // Thousands are grouped where plain numbers reach the hundreds and stop there.
-    reader.numbers.conclude(reading, this.largestPlain >= 100 && this.largestPlain < 1000);
+    reader.numbers.conclude(reading, this.largestPlain >= 100 && this.largestPlain < 1000, hint);
     reader.conclude(reading);
     this.repeats.conclude(survey);
     this.leftOut.conclude(survey.timeline, reading);
@@ -102,8 +108,10 @@ export class Grid {
       while (sumsAbove.length < rows.unlabelled.length) sumsAbove.push(pass.sum);
       const units = this.addRow(part, cells, line, item, firstSlot);
       pass.sum += units;
-      this.attributes.add(cells, line, item, timeline.slots[firstSlot], units);
-      this.drivers.add(cells, line, item, timeline.slots[firstSlot]);
+      const slot = timeline.slots[firstSlot];
+      if (slot !== DROPPED) this.rowsIn[slot]++;
+      this.attributes.add(cells, line, item, slot, units);
+      this.drivers.add(cells, line, item, slot);
     };
     await rows.scan(add, false, onProgress, (cells) => this.leftOut.addRow(cells, plan));
   }

@@ -4,6 +4,10 @@ import type { Reading } from './reading.ts';
 import type { Survey } from './survey.ts';
 import { counted, fault } from './wording.ts';
 
+const PERIODS_COMPARED = 5;
+/** Smaller totals fall by two thirds by chance. */
+const STEADY_TOTAL = 50;
+
 /**
  * The number of periods to keep. A report laid out for the whole year has blank columns for the months to come,
  * which are not months of no demand. Where it has zeros instead, only the user can tell.
@@ -38,5 +42,20 @@ export function lastPeriodEnd({ states, values }: Grid, survey: Survey, reading:
     const text = `Every item has zero in the ${counted(filled - active, 'period')} after ${periods[active - 1]}; ${outcome}.`;
     reading.decide('emptyPeriods', policy, text);
   }
+  warnOfShortPeriod(values, periods, active, reading);
   return { keep: periods.length, drop: filled, 'drop-zeros': active }[policy];
+}
+
+/** A report that is run early in a month shows that month with a few days' demand. Only the user knows when it was run. */
+function warnOfShortPeriod(values: Float64Array, periods: readonly string[], end: number, reading: Reading): void {
+  if (end <= PERIODS_COMPARED || values.length === periods.length) return;
+  const totals = new Array<number>(PERIODS_COMPARED + 1).fill(0);
+  for (let base = end - totals.length; base < values.length; base += periods.length) {
+    for (let period = 0; period < totals.length; period++) totals[period] += values[base + period];
+  }
+  const last = totals.pop() as number;
+  const least = Math.min(...totals);
+  if (least < STEADY_TOTAL || last * 3 > least || last > Math.max(...totals) / 5 || reading.options.lastPeriod) return;
+  const text = `${periods[end - 1]} has ${counted(last, 'unit')}, and each of the ${PERIODS_COMPARED} periods before it at least ${counted(least, 'unit')}. If it was not over when the file was made, pass --last-period ${periods[end - 2]}.`;
+  reading.decide('lastPeriod', periods[periods.length - 1], text);
 }

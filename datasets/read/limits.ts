@@ -11,6 +11,8 @@ export const LIMITS = {
   freelyUnpackedBytes: 256 * MEBIBYTE,
   packingRatio: 200,
   lineLength: 32 * MEBIBYTE,
+  /** A report in columns of fixed width is made to be printed. */
+  fixedLineLength: MEBIBYTE,
   idLength: 10_000,
   items: 10_000_000,
   periods: 100_000,

@@ -4,6 +4,12 @@ import { fault, quote } from './wording.ts';
 
 export type DecimalMark = 'point' | 'comma';
 
+/** A mark, with what speaks for it. */
+export interface Hint {
+  readonly mark: DecimalMark;
+  readonly evidence: string;
+}
+
 interface Sighting {
   readonly text: string;
   readonly place: string;
@@ -104,24 +110,41 @@ export class NumberReader {
     return values[this.mark];
   }
 
+  /** True where some number fits both conventions, and none has settled it. */
+  get inDoubt(): boolean {
+    return !this.proof && !this.given && Object.keys(this.doubts).length > 0;
+  }
+
   /** Records the convention, or refuses to guess. `smallWholeNumbers` tells whether the other quantities suit grouping. */
-  conclude(reading: Reading, smallWholeNumbers: boolean): void {
+  conclude(reading: Reading, smallWholeNumbers: boolean, hint?: Hint): void {
     const { mark, proof, doubts } = this;
     const doubt = doubts.point ?? doubts.comma;
-    if (doubt && !proof && !this.given && this.delimiter !== ',' && (doubts[mark] || !smallWholeNumbers)) {
+    if (
+      doubt &&
+      this.inDoubt &&
+      this.delimiter !== ',' &&
+      (doubts[mark] || !smallWholeNumbers || (hint && hint.mark !== mark))
+    ) {
       const { text, place } = doubts[mark] ?? doubt;
       const [point, comma] = [parseNumber(text, 'point'), parseNumber(text, 'comma')];
       throw fault(
         place,
         `${quote(text)} is ambiguous: its mark could group thousands or start decimals, and no other number settles it.`,
-        { options: { decimalMark: 'point' }, when: `to read ${point}` },
-        { options: { decimalMark: 'comma' }, when: `to read ${comma}` },
+        {
+          options: { decimalMark: 'point' },
+          when: `to read ${point}`,
+          evidence: hint?.mark === 'point' ? hint.evidence : undefined,
+        },
+        {
+          options: { decimalMark: 'comma' },
+          when: `to read ${comma}`,
+          evidence: hint?.mark === 'comma' ? hint.evidence : undefined,
+        },
       );
     }
     const example = doubt ?? (mark === 'comma' ? proof : undefined);
-    if (!example) return;
-    const text = `The decimal mark is a ${mark}, so ${quote(example.text)} is ${parseNumber(example.text, mark)}.`;
-    reading.decide('decimalMark', mark, text);
+    const so = example ? `, so ${quote(example.text)} is ${parseNumber(example.text, mark)}` : '';
+    if (example || this.given) reading.decide('decimalMark', mark, `The decimal mark is a ${mark}${so}.`);
   }
 
   private prove(mark: DecimalMark, text: string, place: () => string): void {

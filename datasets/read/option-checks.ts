@@ -51,8 +51,6 @@ const IDLE: Partial<Record<Key, string>> = {
   repeatedDrivers: 'no driver has two values in a period',
   returns: 'no quantity is negative',
   reversals: 'no row matches it',
-  totals: 'nothing is left out as a total',
-  notes: 'nothing is left out as a note',
   blankLabels: 'no label is blank',
   shortRows: 'no line is short',
   emptyPeriods: 'the last period has demand',
@@ -93,7 +91,11 @@ export function accountFor(name: string, options: ReadOptions, shared: readonly 
       wrongFormat(key, outcome) ?? (used || NEUTRAL.includes(`${key} ${value}`) ? undefined : MISPLACED[key]);
     if (reason) throw fault(name, `--${flag} cannot apply, because ${reason}. Leave it out.`);
     if (used) return [];
-    const idle = value === 'keep' && (key === 'totals' || key === 'notes') ? undefined : (IDLE[key] ?? MISPLACED[key]);
+    if (key === 'totals' || key === 'notes') {
+      const text = value === 'keep' ? `Rows that look like ${key} are read as data.` : `Nothing is left out as ${key}.`;
+      return [{ text, option: flag, value }];
+    }
+    const idle = IDLE[key] ?? MISPLACED[key];
     return idle ? [{ text: `--${flag} changes nothing: ${idle}.`, option: flag, value }] : [];
   });
 }

@@ -40,7 +40,7 @@ export interface ReadOptions {
   readonly blanks?: 'missing' | 'zero';
   readonly absentRows?: 'zero' | 'missing';
   readonly absentPeriods?: 'zero' | 'missing';
-  readonly itemStart?: 'first-row' | 'file-start' | 'first-demand';
+  readonly itemStart?: 'first-row' | 'file-start' | 'first-demand' | 'launch';
   readonly repeatedKeys?: 'sum' | 'refuse';
   readonly repeatedDrivers?: 'sum' | 'first';
   readonly demandSign?: 'positive' | 'negative';
@@ -67,7 +67,11 @@ export const READ_OPTIONS: readonly ReadOption[] = [
   option('sheet', 'list', 'the worksheets to read as one history, by name or number'),
   option('headerRow', 'integer', 'the line or row that holds the headings; 0 if there are none'),
   option('encoding', 'text', 'the text encoding, such as utf-8, windows-1250 or shift_jis'),
-  option('delimiter', 'text', 'comma, semicolon, tab, pipe, space or any one character'),
+  option(
+    'delimiter',
+    'text',
+    'comma, semicolon, tab, pipe, space, any one character, or fixed for columns of fixed width',
+  ),
   option('decimalMark', ['point', 'comma'], 'the mark before decimals; the other one groups thousands'),
   option('dateOrder', ['dmy', 'mdy', 'ymd'], 'the order of day, month and year in dates such as 03/04/2021'),
   option('frequency', FREQUENCIES, 'the period to sum dated rows into, or the length of numbered periods'),
@@ -95,7 +99,7 @@ export const READ_OPTIONS: readonly ReadOption[] = [
   option('absentPeriods', ['zero', 'missing'], 'what a period with no row or column for any item means'),
   option(
     'itemStart',
-    ['first-row', 'file-start', 'first-demand'],
+    ['first-row', 'file-start', 'first-demand', 'launch'],
     'where the history of an item that appears late begins',
   ),
   option('repeatedKeys', ['sum', 'refuse'], 'what to do when an item and period occur twice'),

@@ -56,7 +56,7 @@ export async function readTables(
     }
   }
   for (const pass of grid.passes) reconcile(pass, grid, reading);
-  grid.conclude();
+  await grid.conclude();
   if (grid.returns.outlastTheirPeriods(grid.values, survey.timeline.periods.length))
     await (await import('./reversals.ts')).cancelIssues(grid, survey);
   return { panel: finishPanel(grid, survey, reading), decisions: reading.decisions };

@@ -85,7 +85,8 @@ async function likeliest(name: string, sheets: readonly Sheet[], reading: Readin
   if (rivals.length === 1) return rivals;
   const titles = rivals.map(({ title }) => title);
   const candidates: Candidate[] = titles.slice(0, 3).map((title) => ({ options: { sheet: title } }));
-  if (kin.length > 1) candidates.push({ options: { sheet: kin.map(({ title }) => title) }, when: 'to join them' });
+  if (kin.length > 1)
+    candidates.push({ options: { sheet: kin.map(({ title }) => title), repeatedKeys: 'sum' }, when: 'to add them up' });
   throw fault(name, `Any of the sheets ${quoteAll(titles)} could be the demand.`, ...candidates);
 }
 

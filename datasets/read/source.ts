@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type Bytes, openBytes } from './formats/bytes.ts';
-import { openDelimited } from './formats/delimited.ts';
+import { hasNoDelimiter, openDelimited } from './formats/delimited.ts';
 import { openText, type Text, wholeText } from './formats/text.ts';
 import type { Sheet } from './formats/workbook.ts';
 import type { Titled } from './part.ts';
@@ -57,7 +57,11 @@ export class Source {
       return { format: 'json', tables: [{ title, table: this.parsed }] };
     }
     if (TSF.test(text.head)) return { format: 'tsf', text: await wholeText(text) };
-    return { format: 'delimited', tables: [{ title, table: openDelimited(text, reading) }] };
+    const fixed = hasNoDelimiter(text, reading)
+      ? (await import('./formats/fixed-width.ts')).openFixedWidth(text)
+      : undefined;
+    if (fixed) reading.decide('delimiter', 'fixed', 'Fields are columns of fixed width.');
+    return { format: 'delimited', tables: [{ title, table: fixed ?? openDelimited(text, reading) }] };
   }
 
   /** Every table in the file, for a reader that seeks something other than demand. */

@@ -8,7 +8,7 @@ import type { Written } from './periods/written.ts';
 import type { Reading } from './reading.ts';
 import { OTHER_READINGS } from './refusal.ts';
 import { DataRows, type DataVisitor } from './rows/data-rows.ts';
-import { type Cell, detach, type Progress } from './table.ts';
+import { type Cell, detach, NESTED, type Progress, type Table } from './table.ts';
 import { counted, fault, placeOf, quote, UNCALCULATED } from './wording.ts';
 
 export interface Surveyed extends Part {
@@ -53,11 +53,11 @@ export async function surveyParts(
   for (const [index, part] of parts.entries()) {
     const rows = (): DataRows => new DataRows(part, reading.options, totals ?? new Set());
     const slotOf = await surveyPart(part, rows(), found, reading, (done) => onProgress((index + done) / parts.length));
-    const columnItems = part.plan.layout === 'wide-by-period' ? itemsOfColumns(part.plan, itemOf) : undefined;
+    const columnItems = part.plan.layout === 'wide-by-period' ? itemsOfColumns(part.plan, itemOf, reading) : undefined;
     surveyed.push({ ...part, slotOf, columnItems, rows });
   }
   const [first] = parts;
-  if (first.plan.layout !== 'wide-by-period') noteTwinIds(itemOf, reading);
+  noteTwinIds(itemOf, reading);
   const ids = Array.from(itemOf.keys(), (id) => (id === '' ? nameOfSeries(first) : String(id)));
   const { dates, names, layout, quantities } = first.plan;
   const facts = {
@@ -92,8 +92,8 @@ async function surveyPart(
   const note: DataVisitor = (_, line, item, period) => {
     count++;
     if (item !== previous && !itemOf.has(item)) {
-      if (typeof item === 'string' && (item.length > LIMITS.idLength || table.uncalculated?.has(item)))
-        throw unusableId(placeOf(table.name, line, plan.ids[0]), item);
+      const flaw = typeof item === 'string' && flawIn(item, table);
+      if (flaw) throw fault(placeOf(table.name, line, plan.ids[0]), `${quote(item)} is not an id. ${flaw}`);
       itemOf.set(detach(item), itemOf.size);
       checkSize(table.name, itemOf.size, headed?.length ?? 1);
     }
@@ -125,15 +125,16 @@ async function surveyPart(
   return slotOf;
 }
 
-function unusableId(place: string, id: string): Error {
-  const limit = counted(LIMITS.idLength, 'character');
-  const reason = id.length > LIMITS.idLength ? `The limit is ${limit}. Mend the line.` : UNCALCULATED;
-  return fault(place, `${quote(id)} is not an id. ${reason}`);
+function flawIn(id: string, { uncalculated, keyed }: Table): string | undefined {
+  if (id.length > LIMITS.idLength) return `The limit is ${counted(LIMITS.idLength, 'character')}. Mend the line.`;
+  if (keyed && NESTED.some((nested) => id.includes(nested))) return 'Give each of its fields a column.';
+  return uncalculated?.has(id) ? UNCALCULATED : undefined;
 }
 
-function itemsOfColumns({ quantities, header }: Plan, itemOf: Map<Cell, number>): number[] {
+function itemsOfColumns({ quantities, header }: Plan, itemOf: Map<Cell, number>, { options }: Reading): number[] {
   return quantities.map((column) => {
-    const id = header.headings[column] === '' ? column + 1 : header.headings[column];
+    const heading = header.headings[column] === '' ? column + 1 : header.headings[column];
+    const id = options.idCase === 'ignore' && typeof heading === 'string' ? heading.toUpperCase() : heading;
     if (!itemOf.has(id)) itemOf.set(id, itemOf.size);
     return itemOf.get(id) as number;
   });

@@ -36,6 +36,9 @@ export interface Row {
   readonly line: number;
 }
 
+/** What stands for a value that is not a single one. */
+export const NESTED: readonly string[] = ['[a list]', '{an object}'];
+
 const PLAIN_INTEGER = /^(?:0|[1-9]\d{0,14})$/;
 const INVISIBLE = /[\0\u200b\u200e\u200f\u2060\ufeff]/g;
 const ODD_SPACE = /[\u00a0\u2007\u202f]/g;
@@ -51,7 +54,7 @@ export function cellOfValue(value: unknown): Cell {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'invalid date' : value.toISOString().split('T')[0];
-  if (typeof value === 'object') return Array.isArray(value) ? '[a list]' : '{an object}';
+  if (typeof value === 'object') return Array.isArray(value) ? NESTED[0] : NESTED[1];
   return cellOfText(String(value));
 }
 

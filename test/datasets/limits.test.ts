@@ -44,6 +44,13 @@ test('a line has a limit', async () => {
   );
 });
 
+test.each([
+  [LIMITS.lineLength + 2 ** 20, /^parts.csv:3 .*limit of 32 MiB/],
+  [LIMITS.idLength + 1, /^parts.csv:3:1 .*not an id. The limit is 10,000 characters/],
+])('a line that ends has a limit too, and so has an id: %i', async (length, message) => {
+  expect(await refusal(`Part,Month,Qty\nA,2023-01,1\n${'Z'.repeat(length)},2023-02,2\n`)).toMatch(message);
+});
+
 test('a mistyped period is refused before memory is set aside for it', async () => {
   const rows = Array.from({ length: 5000 }, (_, item) => `P${item},${(item % 9) + 1},1`).join('¶');
   const text = lines(`Part,Period,Qty ¶ ${rows} ¶ Z,90000,1`);

@@ -40,7 +40,10 @@ function optionsOf(decisions: readonly Decision[]) {
 
 /** Reads a file, and checks the promise of every decision: given back as options, they yield the same panel. */
 export async function read(content: Content, options: ReadOptions = {}, name?: string) {
-  const path = save(content, name);
+  return readAt(save(content, name), options);
+}
+
+export async function readAt(path: string | string[], options: ReadOptions = {}) {
   const { panel, decisions } = await readDemand(path, options);
   expect((await readDemand(path, { ...options, ...optionsOf(decisions) })).panel).toEqual(panel);
   return {
@@ -54,7 +57,7 @@ export async function read(content: Content, options: ReadOptions = {}, name?: s
 }
 
 /** The message with which a path is refused, from the file's name on. */
-export async function refusalAt(path: string, options: ReadOptions = {}) {
+export async function refusalAt(path: string | string[], options: ReadOptions = {}) {
   const error = await readDemand(path, options).then(
     ({ panel }) => expect.fail(`Read as ${JSON.stringify(demandOf(panel))}`),
     (thrown) => thrown,

@@ -17,6 +17,18 @@ const SAMPLED_ROWS = 60;
 const DECLARATION = /^"?sep=(.)"?[^\p{L}\d\r\n]*[\r\n]/iu;
 const NUMBER_OR_DATE = /^-?\d[\d.,/-]*$/;
 
+/** True for text that is laid out with spaces, but does not split evenly at them. */
+export function hasNoDelimiter({ head }: Text, { options }: Reading): boolean {
+  if (options.delimiter !== undefined) return options.delimiter === 'fixed';
+  if (!/\S {2}/.test(head) || /[\t;|"]/.test(head) || isAligned(head)) return false;
+  // A comma between digits may be a decimal mark, and one before a space is prose.
+  const lines = head.split('\n', SAMPLED_ROWS);
+  return (
+    lines.filter((line) => /(?<!\d),|,(?!\d)/.test(line)).length * 3 < lines.length - 1 &&
+    !lines.some((line) => /,\d+,/.test(line))
+  );
+}
+
 export function openDelimited(text: Text, reading: Reading): Table {
   const declared = DECLARATION.exec(text.head)?.[1];
   const given = reading.options.delimiter;
@@ -49,7 +61,8 @@ export function openDelimited(text: Text, reading: Reading): Table {
 /** The delimiter that yields the most rows of equal width and the most fields that are wholly a number or a date. */
 function detectDelimiter({ name, head }: Text): string {
   if (![...DETECTED.values()].some((delimiter) => delimiter !== ',' && head.includes(delimiter))) {
-    return !head.includes(',') && isAligned(head) ? ' ' : ',';
+    const commas = head.includes(',') && !(head.includes('  ') && !/(?<!\d),|,(?!\d)|,\d+,/.test(head));
+    return !commas && isAligned(head) ? ' ' : ',';
   }
   let best = { delimiter: ',', score: 0 };
   for (const delimiter of DETECTED.values()) {
@@ -75,6 +88,12 @@ function isAligned(head: string): boolean {
     .split(/[\r\n]+/, SAMPLED_ROWS)
     .slice(0, -1)
     .map((line) => line.trim());
-  const widths = new Set(lines.map((line) => line.split(/ +/).length));
+  // R leaves out the heading of its row names.
+  const widths = new Set(
+    lines.map(
+      (line, row) =>
+        line.split(/ +/).length + Number(row === 0 && /^"?1"? /.test(lines[1] ?? '') && line.startsWith('"')),
+    ),
+  );
   return lines.length > 1 && widths.size === 1 && (lines.some((line) => line.includes('  ')) || [...widths][0] > 2);
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { FileMetaData, SchemaElement } from 'hyparquet';
 import { labelOf } from '../../calendar.ts';
+import { monthNamed } from '../periods/month-names.ts';
 import { type Cell, cellOfText, cellOfValue } from '../table.ts';
 import { fault, quote } from '../wording.ts';
 import { zonesOf } from './arrow-schema.ts';
@@ -16,12 +17,12 @@ interface PandasNotes {
 const SINGLE_PRECISION_DIGITS = 7;
 const EXACT_DIGITS = 15;
 /** pandas counts its periods from the one that holds 1 January 1970, and its weeks from the one before. */
-const PANDAS_PERIODS: Readonly<Record<string, (ordinal: number) => string>> = {
+const PANDAS_PERIODS: Readonly<Record<string, (ordinal: number, lastMonth: number) => string>> = {
   D: (ordinal) => labelOf(ordinal, 'daily'),
   B: (ordinal) => labelOf(ordinal + 3, 'weekdays'),
   W: (ordinal) => labelOf(ordinal - 1, 'weekly'),
   M: (ordinal) => labelOf(ordinal + 1970 * 12, 'monthly'),
-  Q: (ordinal) => labelOf(ordinal + 1970 * 4, 'quarterly'),
+  Q: (ordinal, lastMonth) => labelOf(Math.floor((ordinal * 3 + 1969 * 12 + lastMonth + 1) / 3), 'quarterly'),
   Y: (ordinal) => String(ordinal + 1970),
   A: (ordinal) => String(ordinal + 1970),
 };
@@ -42,8 +43,8 @@ function pandasNotes(metadata: FileMetaData): PandasNotes {
 /** An index of evenly spaced numbers, which pandas stores as a rule and not as a column. Bare row numbers do not count. */
 export function rangeIndexOf(metadata: FileMetaData): { name: string; at: (row: number) => number } | undefined {
   const [index] = pandasNotes(metadata).index_columns ?? [];
-  if (typeof index !== 'object' || !index?.name) return undefined;
-  return { name: index.name, at: (row: number): number => index.start + row * index.step };
+  if (typeof index !== 'object' || !index || (!index.name && index.start <= 1)) return undefined;
+  return { name: index.name ?? '', at: (row: number): number => index.start + row * index.step };
 }
 
 /** How each column's values become cells. A wide decimal's schema is changed, so that the library leaves its digits alone. */
@@ -52,12 +53,12 @@ export function convertersOf(name: string, metadata: FileMetaData, fields: reado
   const zones = zonesOf(noted(metadata, 'ARROW:schema'));
   return fields.map((field, column) => {
     const type = columns?.find((each) => each.field_name === field.name)?.numpy_type;
-    const period = /^period\[(.+?)(?:-\w+)?\]$/.exec(type ?? '')?.[1];
-    if (period) return periodConverter(name, field.name, period);
-    if (field.converted_type === 'DECIMAL' && !field.scale && (field.precision ?? 0) > EXACT_DIGITS) {
+    const [, period, anchor] = /^period\[(.+?)(?:-(\w+))?\]$/.exec(type ?? '') ?? [];
+    if (period) return periodConverter(name, field.name, period, anchor);
+    if (field.converted_type === 'DECIMAL' && (field.precision ?? 0) > EXACT_DIGITS) {
       field.converted_type = undefined;
       field.logical_type = undefined;
-      return cellOfDecimal;
+      return (value: unknown): Cell => cellOfDecimal(value, field.scale ?? 0);
     }
     const zone = zones[column];
     if (zone && zone !== 'UTC') return zoneConverter(name, zone);
@@ -65,11 +66,14 @@ export function convertersOf(name: string, metadata: FileMetaData, fields: reado
   });
 }
 
-function periodConverter(name: string, heading: string, code: string): Convert {
+function periodConverter(name: string, heading: string, code: string, anchor: string = ''): Convert {
   const label = Object.hasOwn(PANDAS_PERIODS, code) ? PANDAS_PERIODS[code] : undefined;
   if (!label)
     throw fault(name, `${quote(heading)} holds pandas periods of ${quote(code)}. Convert them with to_timestamp().`);
-  return (value: unknown): Cell => (value === null || value === undefined ? '' : cellOfText(label(Number(value))));
+  return (value: unknown): Cell =>
+    value === null || value === undefined
+      ? ''
+      : cellOfText(label(Number(value), monthNamed(anchor.toLowerCase()) ?? 12));
 }
 
 /** A timestamp is stored in UTC, and its date is the one in its own zone. */
@@ -90,13 +94,17 @@ function zoneConverter(name: string, zone: string): Convert {
   };
 }
 
-/** Big-endian, in two's complement. */
-function cellOfDecimal(value: unknown): Cell {
-  const whole =
+/** A number where that loses no digit of its whole part, and otherwise text. Bytes are big-endian, in two's complement. */
+function cellOfDecimal(value: unknown, scale: number): Cell {
+  if (value === null || value === undefined) return '';
+  const unscaled =
     value instanceof Uint8Array
       ? BigInt.asIntN(value.length * 8, BigInt(`0x0${Buffer.from(value).toString('hex')}`))
-      : value;
-  return cellOfValue(whole);
+      : BigInt(value as bigint);
+  const number = Number(`${unscaled}e${-scale}`);
+  if (Math.abs(number) < 10 ** EXACT_DIGITS) return number;
+  const digits = String(unscaled);
+  return `${digits.slice(0, digits.length - scale)}.${digits.slice(digits.length - scale)}`.replace(/\.?0*$/, '');
 }
 
 /** Text if the bytes are text, and otherwise hexadecimal, so that different ids stay different. */

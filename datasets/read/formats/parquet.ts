@@ -53,14 +53,14 @@ export function openParquet(name: string, bytes: Buffer): Table {
     name,
     keyed: true,
     async scan(visit: RowVisitor, onProgress?: Progress): Promise<void> {
-      if (visit([...fields.map((field) => field.name), ...(index ? [index.name] : [])].map(cellOfText), 1)) return;
+      if (visit([...(index ? [index.name] : []), ...fields.map((field) => field.name)].map(cellOfText), 1)) return;
       let start = 0;
       for (const group of metadata.row_groups) {
         const count = Number(group.num_rows);
         const columns = await readGroup(start, start + count);
         for (let row = 0; row < count; row++) {
           const cells = columns.map((column) => column[row]);
-          if (index) cells.push(index.at(start + row));
+          if (index) cells.unshift(index.at(start + row));
           if (visit(cells, start + row + 2)) return;
         }
         start += count;

@@ -18,7 +18,9 @@ export function planByItem(columns: Columns, periods: PeriodHeadings | undefined
   if (quantities.length === 0)
     throw columns.fault('No column holds quantities. Check the export.', undefined, ...OTHER_READINGS);
   const parts = partsOfYears(columns, periods);
-  const years = columns.given('dateColumn') ?? (periods?.kind === 'words' ? columns.named('year') : parts);
+  const years =
+    columns.given('dateColumn') ??
+    (parts.length > 0 || !periods ? parts : yearsBeside(columns, periods, columns.free()));
   if (years.length > 0 && periods?.kind === 'dates')
     throw columns.fault('--date-column cannot apply, because the headings are the periods. Leave it out.');
   const what = parts.length > 0 ? 'parts of each year' : 'years';
@@ -34,6 +36,24 @@ export function planByItem(columns: Columns, periods: PeriodHeadings | undefined
     ids.length > 0 ? `Items are named by ${columns.list(ids)}.` : `No column names the items, so ${unnamed}.`,
   );
   return { layout: 'wide-by-item', ids, dates: { columns: years, frequency }, quantities };
+}
+
+/** The column of years in a table whose headings are the parts of a year. */
+export function yearsBeside(
+  columns: Columns,
+  { kind, columns: headed }: PeriodHeadings,
+  free: readonly number[],
+): readonly number[] {
+  const named = columns.given('dateColumn') ?? columns.named('year', free);
+  const first = parseLabel(columns.heading(headed[0]));
+  if (kind === 'dates' || first?.kind !== 'numbered') return [];
+  // Beside bare numbers, a year that never changes for an item may be that of its model.
+  const ids = columns.given('idColumn') ?? columns.named('id', free).slice(0, 1);
+  if (kind !== 'words')
+    return headed.length <= 53 && columns.distinct(...ids, ...named) > columns.distinct(...ids) ? named : [];
+  const unheaded =
+    named.length === 0 && columns.heading(0) === '' && (first.word === 'month-name' || first.frequency === 'quarterly');
+  return unheaded && columns.sample(0).every(isYear) ? [0] : named;
 }
 
 /** The column of months, quarters or weeks in a table that has a column for each year; none in any other table. */

@@ -6,7 +6,7 @@ import { findDemand, isLog } from './demand-column.ts';
 import { assignable } from './extras.ts';
 import type { DateColumns, Frame } from './frame.ts';
 import { fits } from './names.ts';
-import { findIds } from './row-ids.ts';
+import { findIds, groupColumn } from './row-ids.ts';
 import { isSummary } from './summaries.ts';
 
 /**
@@ -20,11 +20,18 @@ export function planByRow(columns: Columns, dates: DateColumns, reading: Reading
   const index = columns.free().filter((column) => isRowIndex(columns, column));
   const free = (): number[] => columns.free().filter((column) => !index.includes(column));
   const mayHaveIds = given === undefined || given === 'long';
-  const ids = columns.take(columns.given('idColumn') ?? (mayHaveIds ? findIds(columns, dates, free()) : []));
+  const groupedBy = mayHaveIds && dated && !columns.given('idColumn') ? groupColumn(columns) : undefined;
+  const ids = columns.take(
+    columns.given('idColumn') ?? (mayHaveIds && groupedBy === undefined ? findIds(columns, dates, free()) : []),
+  );
   if (ids.length > 0 && !mayHaveIds)
     throw columns.fault(
       `--id-column cannot apply, because a ${given} table has no column of ids. Leave out one of them.`,
     );
+  if (ids.length === 1 && !dated && !reading.insists('idColumn') && columns.holds(ids[0]) === 'dates') {
+    const text = `${columns.list(ids)} holds dates, not the ids of items.`;
+    throw columns.fault(text, ids[0], { ...columns.each('dateColumn', ids)[0], evidence: text });
+  }
   if (ids.length > 0 && !dated && !titled) {
     const unnamed = free().filter(
       (column) => columns.holds(column) !== 'nothing' && !fits(columns.heading(column), 'demand'),
@@ -41,15 +48,19 @@ export function planByRow(columns: Columns, dates: DateColumns, reading: Reading
       ...OTHER_READINGS,
     );
   }
-  if (given === 'long' && ids.length === 0)
+  if (given === 'long' && ids.length === 0 && groupedBy === undefined)
     throw columns.fault('No column names the items. Add one.', undefined, ...columns.each('idColumn', free(), true));
   const numeric = free().filter((column) => mayHoldDemand(columns, column, dated));
-  const layout = given ?? (ids.length > 0 ? 'long' : chooseUnnamed(columns, numeric, dated));
+  const layout = given ?? (ids.length > 0 || groupedBy !== undefined ? 'long' : chooseUnnamed(columns, numeric, dated));
   const quantities = columns.take(
-    layout === 'wide-by-period' ? findItems(columns, numeric, reading) : findDemand(columns, numeric, free(), dated),
+    layout === 'wide-by-period'
+      ? findItems(columns, numeric, reading)
+      : findDemand(columns, { ids, dates, numeric, free: free() }),
   );
 
-  if (layout !== 'wide-by-period') {
+  if (groupedBy !== undefined)
+    reading.decide('layout', layout, 'Each item is named on a line of its own, above its rows.');
+  else if (layout !== 'wide-by-period') {
     const text = ids.length > 0 ? `Items are named by ${columns.list(ids)}.` : 'No column names an item.';
     columns.decide('idColumn', ids, text);
   }
@@ -65,7 +76,7 @@ export function planByRow(columns: Columns, dates: DateColumns, reading: Reading
         : 'No column holds quantities, so each row counts as one unit.';
     columns.decide('demandColumn', quantities, text);
   }
-  return { layout, ids, dates, quantities };
+  return { layout, ids, dates, quantities, groupedBy };
 }
 
 /** The row numbers that pandas and R write before the data. */

@@ -92,8 +92,13 @@ export class Columns {
     return content;
   }
 
+  /** How many different values the first rows have in some columns, taken together. */
+  distinct(...columns: readonly number[]): number {
+    return new Set(this.header.sample.map(({ cells }) => columns.map((column) => cells[column]).join('\n'))).size;
+  }
+
   /** What a column's numbers are, where they show themselves to be labels and not quantities. */
-  labelsIn(column: number): 'row numbers' | 'dates' | 'codes' | undefined {
+  labelsIn(column: number): 'row numbers' | 'dates' | 'years' | 'codes' | undefined {
     const cells = filledCells(this.sample(column)).slice(0, JUDGED_CELLS);
     if (cells.length < 3 || !cells.every((cell) => /^\d+$/.test(String(cell)))) return undefined;
     const numbers = cells.map(Number);
@@ -102,9 +107,10 @@ export class Columns {
     if (counts && this.header.headings.length > 2) return 'row numbers';
     const form = least > 190_000 && most < 1e8 ? integerFormOf(numbers, false) : undefined;
     if (form && numbers.every((number) => !Number.isNaN(form.read(number).ordinal))) return 'dates';
-    // Quantities of a million and more do not stay within a hundredth of each other.
+    if (least >= 1980 && most <= 2040) return 'years';
+    // Large quantities do not all stay within a hundredth of each other.
     const padded = cells.some((cell) => /^0\d{3}/.test(String(cell))) && least > 0 && most >= 50;
-    return padded || (least >= 1e6 && most < least * 1.01) ? 'codes' : undefined;
+    return padded || (least >= 1e4 && most > least && most < least * 1.01) ? 'codes' : undefined;
   }
 
   /** The free columns whose headings fit a role best. */

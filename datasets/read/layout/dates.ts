@@ -1,5 +1,7 @@
 import type { Frequency } from '../../panel.ts';
+import { integerFormOf } from '../periods/integers.ts';
 import { parseLabel, withoutTime } from '../periods/label.ts';
+import { distinctAscending, spacingOf } from '../periods/spacing.ts';
 import { type Cell, filledCells } from '../table.ts';
 import type { Columns } from './columns.ts';
 import type { DateColumns } from './frame.ts';
@@ -99,4 +101,29 @@ function countsPeriods(cells: readonly Cell[]): boolean {
   );
   if (worded.length * 2 > cells.length) return true;
   return cells.every((cell) => Number(cell) > 1800) && findPeriodHeadings(cells) !== undefined;
+}
+
+/** True where the first rows fall on scattered days, as transactions do and the periods of a series do not. */
+export function areTransactions(columns: Columns, dates: DateColumns): boolean {
+  const labels =
+    dates.columns.length === 0 ? [] : columns.header.sample.map(({ cells }) => parseLabel(dateOf(cells, dates) ?? ''));
+  const form = integerFormOf(
+    labels.flatMap((label) => (label?.kind === 'numbered' ? [label.ordinal] : [])),
+    false,
+  );
+  return (['dmy', 'mdy'] as const).every((order) => {
+    const days = labels.map((label) => {
+      if (label?.kind === 'unordered') return label.days[order];
+      const date = label?.kind === 'numbered' ? form?.read(label.ordinal) : label;
+      return date?.unit === 'daily' ? date.ordinal : undefined;
+    });
+    const distinct = distinctAscending(days.filter((day): day is number => Number.isFinite(day)));
+    const scattered = distinct.length > 2 && spacingOf(distinct, 'daily') === 'daily';
+    // An order that some date does not fit says nothing.
+    return (
+      days.some(Number.isNaN) ||
+      (scattered &&
+        (distinct.length * 2 <= days.length || distinct.length * 2 < distinct[distinct.length - 1] - distinct[0]))
+    );
+  });
 }

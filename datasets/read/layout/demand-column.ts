@@ -1,95 +1,112 @@
 import { type Candidate, OTHER_READINGS } from '../refusal.ts';
 import { filledCells } from '../table.ts';
 import type { Columns } from './columns.ts';
+import { areTransactions } from './dates.ts';
 import { assignable } from './extras.ts';
+import type { DateColumns } from './frame.ts';
 import { fits, namesAnotherFigure, rankOf } from './names.ts';
 import { isSummary } from './summaries.ts';
+
+/** The columns of a table whose rows are periods or transactions, once its ids and dates are known. */
+export interface Remaining {
+  readonly ids: readonly number[];
+  readonly dates: DateColumns;
+  readonly free: readonly number[];
+  /** Those of the free ones that hold numbers, or nothing yet. */
+  readonly numeric: readonly number[];
+}
 
 const COUNT_ROWS: Candidate = { options: { demandColumn: 'none' }, when: 'if each row is one unit' };
 /** Headings such as `Value` and `Amount`. */
 const VAGUE = 4;
+/** No repair takes this many of one part every time. */
+const MOST_REMOVED = 50;
 
 /** True for a table with a heading that only a log of removals or repairs has. */
 export function isLog({ header }: Columns): boolean {
   return header.headings.slice(0, 100).some((heading) => fits(heading, 'log'));
 }
 
-/** The column of quantities in a table whose rows are periods or transactions; none where each row is one unit. */
-export function findDemand(
-  columns: Columns,
-  numeric: readonly number[],
-  free: readonly number[],
-  dated: boolean,
-): readonly number[] {
+/** The column of quantities; none where each row is one unit. */
+export function findDemand(columns: Columns, remaining: Remaining): readonly number[] {
+  const dated = remaining.dates.columns.length > 0;
   const given = columns.given('demandColumn');
   if (given?.length === 0 && !dated)
-    throw columns.fault(
-      'Rows can be counted only by their dates, and no column holds dates. Add them, or leave out --demand-column.',
-    );
+    throw columns.fault('Rows can be counted only by their dates, and there are none. Leave out --demand-column.');
   if (given) return given;
-  const rank = (column: number): number => rankOf(columns.heading(column), 'demand');
-  // A column with the right name is the demand even if it is full of text, so that its first bad cell is reported.
-  const named = columns.named(
-    'demand',
-    free.filter((column) => numeric.includes(column) || (rank(column) < 2 && !holdsUnits(columns, column))),
-  );
-  const plain = numeric.filter(
-    (column) =>
-      !assignable(columns.heading(column)) &&
-      !fits(columns.heading(column), 'detail', 'id', 'movement') &&
-      !isLabel(columns, column, numeric),
-  );
-  const parts = plain.filter((column) => !isSummary(columns.heading(column)));
-  const candidates = [named, parts, plain].find((found) => found.length > 0) ?? [];
+  const named = namedAsDemand(columns, remaining);
+  const candidates = named.length > 0 ? named : unnamedFigures(columns, remaining);
   const log = dated && isLog(columns);
-  const unsure = named.length === 0 || rank(named[0]) === VAGUE;
-  if (log && unsure && candidates.every((column) => columns.holds(column) === 'nothing' || isMoney(columns, column)))
-    return [];
+  const unsure = named.length === 0 || rankOf(columns.heading(named[0]), 'demand') === VAGUE;
+  if (log && unsure && candidates.every((column) => describesRepair(columns, column))) return [];
+  if (candidates.length === 0) return countedOrRefused(columns, remaining);
+
   const name = columns.list(candidates);
   const each = columns.each('demandColumn', candidates);
   if (log && named.length === 0)
-    throw columns.fault(
-      `This is a log of removals or repairs, and ${name} may not be a quantity.`,
-      undefined,
-      COUNT_ROWS,
-      ...each,
+    throw columns.fault(`This is a log of repairs, and ${name} may not be a quantity.`, undefined, COUNT_ROWS, ...each);
+  if (candidates.length > 1) throw columns.fault(`Any of ${name} could be the demand.`, undefined, ...each);
+  if (named.length > 0 || !namesAnotherFigure(columns.heading(candidates[0]))) return candidates;
+  const reason = `The only column of numbers, ${name}, does not sound like demand. Export the demand itself.`;
+  throw columns.fault(reason, undefined, { ...each[0], when: 'if it is' });
+}
+
+/** A column with the right name is the demand even if it is full of text, so that its first bad cell is reported. */
+function namedAsDemand(columns: Columns, { free, numeric }: Remaining): number[] {
+  const holdsUnits = (column: number): boolean =>
+    fits(columns.heading(column), 'unit') && !columns.sample(column).some((cell) => /\d/.test(String(cell)));
+  const isPlain = (column: number): boolean => rankOf(columns.heading(column), 'demand') < 2 && !holdsUnits(column);
+  return columns.named(
+    'demand',
+    free.filter((column) => numeric.includes(column) || isPlain(column)),
+  );
+}
+
+/** The columns of numbers that nothing shows to be something other than demand. */
+function unnamedFigures(columns: Columns, { ids, numeric }: Remaining): number[] {
+  // A lone series may have any heading, and any values.
+  const alone = numeric.length === 1 && ids.length === 0 && !isLog(columns);
+  const plain = numeric.filter((column) => {
+    const heading = columns.heading(column);
+    if (assignable(heading) || fits(heading, 'detail', 'id', 'movement')) return false;
+    return alone || !(fits(heading, 'code') || columns.labelsIn(column));
+  });
+  const narrowings = [(column: number): boolean => !isSummary(columns.heading(column))];
+  if (columns.header.line === 0)
+    narrowings.push(
+      (column) => !isMoney(columns, column),
+      (column) =>
+        columns.distinct(column) !== columns.distinct(...ids) ||
+        columns.distinct(column, ...ids) > columns.distinct(column),
     );
-  if (candidates.length === 1 && named.length === 0 && namesAnotherFigure(columns.heading(candidates[0])))
-    throw columns.fault(`The only column of numbers, ${name}, does not sound like demand.`, undefined, {
-      ...each[0],
-      when: 'if it is',
-    });
-  if (candidates.length === 1) return candidates;
-  if (candidates.length > 1) {
-    const counts = candidates.filter((column) => !isMoney(columns, column));
-    if (columns.header.line === 0 && counts.length === 1) return counts;
-    throw columns.fault(`Any of ${name} could be the demand.`, undefined, ...each);
-  }
-  const labels = numeric.filter((column) => columns.holds(column) === 'numbers');
-  const others =
-    labels.length > 0 ? `: ${columns.list(labels)} ${labels.length > 1 ? 'do' : 'does'} not sound like demand` : '';
+  return narrowings.reduce((left, keeps) => (left.some(keeps) ? left.filter(keeps) : left), plain);
+}
+
+/** Irregular dates beside parts, with no figure but the numbers of orders and machines, can only be a list of events. */
+function countedOrRefused(columns: Columns, { ids, dates, numeric, free }: Remaining): readonly number[] {
+  const numbers = numeric.filter((column) => columns.holds(column) === 'numbers');
+  const isCode = (column: number): boolean =>
+    fits(columns.heading(column), 'id', 'movement', 'serial') ||
+    (fits(columns.heading(column), 'code', 'detail') && columns.labelsIn(column) !== undefined);
+  const hasDigits = (column: number): boolean => /^\d[\d.,]* ?\p{L}*$/u.test(String(columns.sample(column)[0]));
+  const events = ids.length > 0 && areTransactions(columns, dates) && !fits(columns.heading(dates.columns[0]), 'stamp');
+  if (events && free.every((column) => isCode(column) || !(numeric.includes(column) || hasDigits(column)))) return [];
+  const which =
+    numbers.length > 0 ? `: ${columns.list(numbers)} ${numbers.length > 1 ? 'do' : 'does'} not sound like demand` : '';
+  const rivals = numbers.filter((column) => !isCode(column) && !columns.labelsIn(column));
   throw columns.fault(
-    `No column holds quantities${others}. Check the export.`,
+    `No column holds quantities${which}. Check the export.`,
     undefined,
+    ...columns.each('demandColumn', rivals, true),
     { ...COUNT_ROWS, guess: true },
-    ...columns.each(
-      'demandColumn',
-      labels.filter((column) => !fits(columns.heading(column), 'code', 'movement')),
-      true,
-    ),
     ...OTHER_READINGS,
   );
 }
 
-/** A serial number or a counter. A lone series may have any heading, so one of a code counts only among other columns. */
-function isLabel(columns: Columns, column: number, numeric: readonly number[]): boolean {
-  const alone = numeric.length === 1 && columns.header.headings.length <= 2 && !isLog(columns);
-  return !alone && (fits(columns.heading(column), 'code') || columns.labelsIn(column) !== undefined);
-}
-
-/** `Units` may head `EA` and `KG`. */
-function holdsUnits(columns: Columns, column: number): boolean {
-  return fits(columns.heading(column), 'unit') && !columns.sample(column).some((cell) => /\d/.test(String(cell)));
+/** Hours, costs and distances. */
+function describesRepair(columns: Columns, column: number): boolean {
+  const large = filledCells(columns.sample(column)).every((cell) => Number(cell) > MOST_REMOVED);
+  return large || isMoney(columns, column) || fits(columns.heading(column), 'measure');
 }
 
 /** Every figure has two decimals, and some are not zeros. */

@@ -18,6 +18,8 @@ export interface Frame {
   readonly ids: readonly number[];
   /** Its columns are empty where the rows are numbered, the headings are the periods, or the title is the period. */
   readonly dates: DateColumns;
+  /** In a list that names each item on a line above its rows, the place of the id in that line. `ids` is then empty. */
+  readonly groupedBy?: number;
   /** Empty in a log, where each row is one unit. */
   readonly quantities: readonly number[];
 }

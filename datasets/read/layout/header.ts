@@ -3,6 +3,7 @@ import { isDate } from '../periods/label.ts';
 import type { Reading } from '../reading.ts';
 import { type Cell, filledCells, type Row, type Table } from '../table.ts';
 import { counted, fault, quote } from '../wording.ts';
+import { asProgramsWriteThem, numbersItsRows } from './data-frames.ts';
 import { fits, rankOf } from './names.ts';
 import { countedBack, findPeriodHeadings, withPeriods, withYears } from './period-headings.ts';
 
@@ -15,6 +16,8 @@ export interface Header {
   readonly headings: readonly Cell[];
   /** The first cell of each row above it. */
   readonly titles: readonly Cell[];
+  /** The row just above it; empty if there is none. */
+  readonly above: readonly Cell[];
   /** The first rows below the headings. */
   readonly sample: readonly Row[];
 }
@@ -28,7 +31,7 @@ const ROWS_OF_PROOF = 3;
 
 export async function findHeader(table: Table, reading: Reading): Promise<Header> {
   const given = table.keyed ? 1 : reading.options.headerRow;
-  const rows = await sampleRows(table, given ?? 0);
+  const rows = asProgramsWriteThem(await sampleRows(table, given ?? 0), Boolean(table.delimiter));
   if (rows.length === 0) throw fault(table.name, 'There is no data here. Give a file with a table of demand.');
   const index = given === undefined ? bestHeaderIndex(rows) : rows.findIndex((row) => row.line === given);
   if (given && index < 0)
@@ -59,6 +62,7 @@ export async function findHeader(table: Table, reading: Reading): Promise<Header
     cells,
     headings,
     sample,
+    above: rows[index - 1]?.line === line - 1 ? rows[index - 1].cells : [],
     titles: rows.slice(0, Math.max(0, titles)).map((row) => filledCells(row.cells)[0]),
   };
 }
@@ -86,6 +90,13 @@ async function sampleRows(table: Table, from: number): Promise<Row[]> {
 
 /** The row before the data that has the most headings, and the most familiar ones; -1 if no row could be headings. */
 function bestHeaderIndex(rows: readonly Row[]): number {
+  if (
+    rows[0].cells[0] === '' &&
+    rows[0].cells.length > 1 &&
+    rows[0].cells.lastIndexOf('') === 0 &&
+    numbersItsRows(rows.slice(1))
+  )
+    return 0;
   const width = rows.reduce((most, row) => Math.max(most, filledCells(row.cells).length), 0);
   let best = { index: -1, score: 0, filled: 0 };
   let dataRows = 0;

@@ -65,7 +65,7 @@ const ROLES = {
   ],
   leadTime: [
     word(
-      'lead ?times?|lt|(?:del|deliv|delivery|replenishment|procurement) time|plifz|pdt|planlieferzeit|lieferzeit|wiederbeschaffungszeit|wbz|delai|plazo|levertijd|ledtid',
+      'lead ?times?|lt|(?:del|deliv|delivery|replenishment|procurement) (?:time|days|weeks)|plifz|pdt|planlieferzeit|lieferzeit|wiederbeschaffungszeit|wbz|delai|plazo|levertijd|ledtid',
     ),
   ],
   class: [
@@ -97,7 +97,18 @@ const ROLES = {
   code: [
     word(
       `s ?n|serial|seriennummer|sernr|w ?o|ata|chapter|position|pos|tail|reg|registration|msn|[tc]s[niro]|cycles|odometer|meter|age|plant|werks?|sloc|lgort|` +
-        `site|location|warehouse|store|cost cent(?:er|re)|kostenstelle|batch|lot|charge|zip|phone|line|mblnr|belnr|aufnr|auftrag|\\w*beleg|(?<=. )(?:${NUMBER})$`,
+        `site|location|warehouse|store|cost cent(?:er|re)|kostenstelle|batch|lot|charge|zip|phone|ticket|line|mblnr|belnr|aufnr|auftrag|\\w*beleg|(?<=. )(?:${NUMBER})$`,
+    ),
+  ],
+  /** Headings that can only be the number of something. */
+  serial: [
+    word(
+      `s ?n|serial|seriennummer|sernr|w ?o|work order|ticket|ata|msn|mblnr|belnr|aufnr|\\w*beleg|(?<=. )(?:${NUMBER})$`,
+    ),
+  ],
+  measure: [
+    word(
+      'hours?|hrs?|stunden|\\w*time|duration|dauer|days|minutes|\\w*costs?|\\w*kosten|km|miles|mileage|laufleistung|weight|severity|priority',
     ),
   ],
   /** What only a log of removals or repairs has. */
@@ -114,8 +125,7 @@ const ROLES = {
         'in out|direction|type de mouvement|tipo (?:de )?movimi?ento|clase de movimiento|cmv',
     ),
   ],
-  kind: [word('type|typ|kind|art|reference|source|action|event|activity|transaction')],
-  remark: [word('description|desc|comments?|notes?|remarks?|reason|name|bezeichnung')],
+  kind: [word('type|typ|kind|art|reference|source|action|event|activity|transaction|vorgang|operation|flow')],
   unit: [
     whole(
       '(?:(?:base|entry|transaction|primary|order|stock) )?(?:uom|u m|um|units?(?: of (?:measure|entry))?)(?: code)?|[be]un|meins|erfme|[be]?me|(?:basis)?(?:mengen)?einheit|unite|unidad',
@@ -127,10 +137,12 @@ export type Role = keyof typeof ROLES;
 
 /** Words that turn a heading such as "Qty" or "Sales" into something other than demand. */
 const NOT_DEMAND = word(
-  'price|cost|value|revenue|stock|hand|min|max|minimum|forecast|back ?orders?|available|remaining|open|outstanding|received|reserved|scrap(?:ped)?|balance|returned|reorder|pack|per|date|class|type|id|no|number|rep|region',
+  'price|cost|value|revenue|stock|hand|min|max|minimum|forecast|back ?orders?|cumulative|cum|running|ytd|available|remaining|in$|receipts?|purchased|open|outstanding|received|reserved|scrap(?:ped)?|balance|returned|reorder|pack|per|date|class|type|id|no|number|rep|region',
 );
 const NOT_PRICE = word('total|extended|line|price (?:unit|group|list|code|date|type|class|level|control)');
-const NEVER_DEMAND = word('stock|hand|inventory|balance|bestand|cost|revenue|forecast|budget');
+const NEVER_DEMAND = word(
+  'cumulative|cum|running|ytd|stock|hand|inventory|balance|bestand|cost|revenue|forecast|budget',
+);
 export const DEMAND_WORDS = `${DEMAND}|${QUANTITY}|${SALES}`;
 const DEMAND_WORD = whole(DEMAND_WORDS);
 
@@ -138,6 +150,7 @@ const DEMAND_WORD = whole(DEMAND_WORDS);
 export function rankOf(heading: Cell, role: Role): number {
   if (typeof heading === 'number' || /^[\d.]+$/.test(heading) || heading.length > 500) return -1;
   const words = wordsOf(String(heading).replace(/\s*[([].*[)\]]$/s, ''));
+  if (role === 'leadTime' && namesUnit(heading)) return -1;
   if (role === 'price' && NOT_PRICE.test(words)) return -1;
   const rank = ROLES[role].findIndex((pattern) => pattern.test(words));
   return role === 'demand' && (rank === 2 || rank === 3) && NOT_DEMAND.test(words) ? -1 : rank;
@@ -150,6 +163,11 @@ export function fits(heading: Cell, ...roles: readonly Role[]): boolean {
 /** `Stock on hand` is not demand even where no other column holds numbers. */
 export function namesAnotherFigure(heading: Cell): boolean {
   return NEVER_DEMAND.test(wordsOf(heading));
+}
+
+/** `Lead time unit`, which holds `days` or `weeks`. */
+export function namesUnit(heading: Cell): boolean {
+  return /^(?:lead ?time|lt) (?:unit|uom|um)$/.test(wordsOf(heading));
 }
 
 export function isDemandWord(token: string): boolean {

@@ -20,6 +20,8 @@ export interface PeriodHeadings {
 /** The share of steps between numbered headings that must go one way, leaving room for gaps and new years. */
 const STEADY_SHARE = 0.7;
 const LONGEST_STEP_IN_DAYS = 366;
+/** Headings that count on from a higher number are part numbers. */
+const MOST_PERIODS = 10_000;
 const WHEN =
   '[mtwn]|cm|month|monat|wk|week|period|per|now|today|latest|last|current|curr?|this|prev|previous|prior|past|lag';
 const EARLIER = new RegExp(
@@ -128,7 +130,7 @@ function commonest(labels: readonly (Label | undefined)[], groupOf: (label: Labe
 function isSteady(labels: readonly Numbered[]): boolean {
   const values = labels.map((label) => label.ordinal);
   const form = labels[0].word === undefined ? integerFormOf(values, false) : undefined;
-  if (!form && labels[0].word === undefined && values.length < 3) return false;
+  if (!form && labels[0].word === undefined && (values.length < 3 || values[0] > MOST_PERIODS)) return false;
   const longest = form?.read(values[0]).unit === 'daily' ? LONGEST_STEP_IN_DAYS : 1;
   const cycle = labels[0].word === 'month-name' ? 12 : labels[0].frequency === 'quarterly' ? 4 : Number.NaN;
   const ordinals = form ? values.map((value) => form.read(value).ordinal).filter(Number.isFinite) : values;

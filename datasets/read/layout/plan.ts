@@ -1,9 +1,8 @@
 import type { Layout } from '../options.ts';
-import { isYear } from '../periods/label.ts';
 import type { Reading } from '../reading.ts';
 import { checkPlan } from '../sense/plan-rules.ts';
 import type { Table } from '../table.ts';
-import { partsOfYears, planByItem } from './by-item.ts';
+import { partsOfYears, planByItem, yearsBeside } from './by-item.ts';
 import { planByRow } from './by-row.ts';
 import { Columns } from './columns.ts';
 import { findDateColumns } from './dates.ts';
@@ -11,7 +10,6 @@ import { assignExtras } from './extras.ts';
 import type { Plan } from './frame.ts';
 import { findHeader } from './header.ts';
 import { chooseMeasure } from './measures.ts';
-import { fits } from './names.ts';
 import { findPeriodHeadings, type PeriodHeadings } from './period-headings.ts';
 import { rowTestOf } from './where.ts';
 
@@ -74,20 +72,13 @@ function hasRowForEachItem(columns: Columns, periods: PeriodHeadings | undefined
     );
   }
   if (partsOfYears(columns, periods).length > 0) return true;
-  if (
-    dates.length === 1 &&
-    columns.given('dateColumn') &&
-    periods.kind === 'words' &&
-    columns.sample(dates[0]).every(isYear)
-  )
-    return true;
   if (dates.length === 0)
     return (
       periods.kind !== 'codes' ||
       hasIds ||
       [...others, periods.columns[0]].some((column) => columns.holds(column) === 'text')
     );
-  const byYear = dates.length === 1 && fits(columns.heading(dates[0]), 'year') && periods.kind === 'words';
+  const byYear = dates.length === 1 && periods.kind === 'words' && yearsBeside(columns, periods, others).length > 0;
   if (byYear && (hasIds || /^[^p]/i.test(String(columns.heading(periods.columns[0]))))) return true;
   return hasIds && columns.named('demand', others).length === 0;
 }

@@ -1,5 +1,6 @@
+import { type Cell, filledCells } from '../table.ts';
 import type { Columns } from './columns.ts';
-import { dateOf } from './dates.ts';
+import { areTransactions, dateOf } from './dates.ts';
 import { assignable } from './extras.ts';
 import type { DateColumns } from './frame.ts';
 import { fits, rankOf } from './names.ts';
@@ -39,6 +40,7 @@ export function findIds(columns: Columns, dates: DateColumns, free: readonly num
   if (named.length > 0) return [named[0]];
 
   const repeats = dates.columns.length > 0 && distinctDates < rows.length;
+  const transactions = areTransactions(columns, dates);
   const numbers = free.filter((column) => columns.holds(column) === 'numbers' && !isSerial(column));
   const measures = numbers.filter((column) => !assignable(columns.heading(column)));
   const labels = text.filter(
@@ -48,17 +50,24 @@ export function findIds(columns: Columns, dates: DateColumns, free: readonly num
   const candidates = plain.length > 0 ? plain : labels;
   if (candidates.length === 0) {
     // Part numbers under an unfamiliar heading: each date recurs, and once for each of them.
-    const [first] = measures.filter((column) => !fits(columns.heading(column), 'demand', 'detail'));
+    const unnamed = measures.filter((column) => !fits(columns.heading(column), 'demand', 'detail'));
+    const first =
+      (transactions
+        ? unnamed.find((column) => distinct(column) < rows.length && columns.labelsIn(column) === 'codes')
+        : undefined) ?? unnamed.at(0);
     if (first === undefined || measures.length < 2) return [];
     const codes = columns.sample(first).every((cell) => cell === '' || /^\d{3,}$/.test(String(cell)));
     const leads = first < dates.columns[0] && distinct(first) < rows.length;
     const blocked = rows.length > 3 && distinct(first) * 4 <= rows.length && Number(columns.sample(first)[0]) > 999;
     const crossed = repeats && distinct(first, ...dates.columns) > distinctDates && distinctDates * 1.5 <= rows.length;
-    return crossed || blocked || (codes && leads) ? [first] : [];
+    return crossed || blocked || ((codes || (transactions && columns.header.line === 0)) && leads) ? [first] : [];
   }
-  if (dates.columns.length > 0 && !repeats && measures.length > 1 && columns.named('demand', measures).length === 0)
-    return [];
-  const telling = candidates.find((column) => distinct(column) === distinct(...candidates));
+  const series = dates.columns.length > 0 && !repeats && !transactions;
+  if (series && measures.length > 1 && columns.named('demand', measures).length === 0) return [];
+  // Among transactions, text that is new on every row is the number of a document.
+  const recurring = candidates.filter((column) => distinct(column) < rows.length && distinct(column) > 1);
+  const likely = transactions && recurring.length > 0 ? recurring : candidates;
+  const telling = likely.find((column) => distinct(column) === distinct(...likely));
   if (telling !== undefined) return [telling];
   const together = { options: { idColumn: candidates.map((column) => columns.reference(column)) } };
   throw columns.fault(
@@ -67,4 +76,15 @@ export function findIds(columns: Columns, dates: DateColumns, free: readonly num
     ...columns.each('idColumn', candidates).slice(0, 3),
     together,
   );
+}
+
+/**
+ * SAP's lists have two rows of headings: one for the line that names a material, and one for the lines below it.
+ * This is the place of the id in the upper one, if the table is such a list.
+ */
+export function groupColumn({ header }: Columns): number | undefined {
+  const isId = (cell: Cell): boolean => [0, 1].includes(rankOf(cell, 'id')) && wordsOf(cell) !== 'item';
+  const column = header.above.findIndex(isId);
+  const heads = filledCells(header.above).length > 1 && !header.above.some((cell) => /:$|^\d/.test(String(cell)));
+  return column >= 0 && heads && !header.headings.some(isId) ? column : undefined;
 }

@@ -3,7 +3,7 @@ import { DEMAND_WORDS } from './names.ts';
 import { whole, word, wordsOf } from './words.ts';
 
 const TOTAL =
-  'totals?|totale|totales|totaal|totalt|subtotal|sum|summe|gesamt|gesamtsumme|gesamtergebnis|ergebnis|zwischensumme|insgesamt|eindtotaal|suma|soma|somme|summa|razem|yhteensa';
+  'totals?|totale|totales|totaal|totalt|subtotal|sum|summe|gesamt|gesamtsumme|gesamtergebnis|ergebnis|result|resultat|zwischensumme|insgesamt|eindtotaal|suma|soma|somme|summa|razem|yhteensa';
 const SUMMARY = `${TOTAL}|average|avg|mean|median|ytd|mittelwert|moyenne`;
 /** Any other number makes a part number: `SUM-100`. */
 const WHEN = 'q[1-4]|(?:19|20)\\d\\d';
@@ -13,7 +13,7 @@ const SUMMARY_LABEL = whole(
 );
 const SUMMARY_WORD = word(`${SUMMARY}|all`);
 /** A cheap first test, since it runs on every row. */
-const MAY_SUMMARISE = /tota|sum|som|gesamt|ergebnis|razem|yhteen|av[eg]|mean|median|ytd|mittel|moyenne|all/i;
+const MAY_SUMMARISE = /tota|sum|som|gesamt|ergebnis|result|razem|yhteen|av[eg]|mean|median|ytd|mittel|moyenne|all/i;
 /** In capitals, MAX is more likely a part. */
 const STATISTIC =
   /^(?:Count|Max(?:imum)?|Min(?:imum)?|St(?:d\.?|andard)? ?[Dd]ev(?:iation)?|(?:Number|No\.) of \w+|\w+ [Cc]ount|Anzahl)$/;
@@ -41,5 +41,7 @@ export function isStatistic(cell: Cell): boolean {
 }
 
 export function isGrandTotal(cell: Cell): boolean {
-  return /^(?:grand total|gesamtergebnis|total general|total geral|totale complessivo|eindtotaal)$/.test(wordsOf(cell));
+  return /^(?:grand total|overall result|gesamtergebnis|total general|total geral|totale complessivo|eindtotaal)$/.test(
+    wordsOf(cell),
+  );
 }

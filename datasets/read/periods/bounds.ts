@@ -102,5 +102,5 @@ function stopsShort(distinct: readonly number[], from: Unit, to: Unit): boolean 
   const datesEach = distinct.length / reached.size;
   // The more dates a period has, the nearer its end the last of them falls.
   const margin = Math.max(0.15, Math.min(usual / 2, 3 / datesEach));
-  return shares.length >= (datesEach >= 5 ? 2 : 3) && datesEach >= 1.5 && usual >= 2 / 3 && last < usual - margin;
+  return shares.length >= 2 && distinct.length >= 10 && datesEach >= 1.5 && usual >= 2 / 3 && last < usual - margin;
 }

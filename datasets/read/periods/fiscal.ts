@@ -13,7 +13,7 @@ export interface Dating {
   readonly separateYear?: boolean;
 }
 
-const FISCAL = /fiscal|(?<![a-z])fy(?![a-z])|geschäftsjahr|gjahr/i;
+const FISCAL = /fiscal|(?<![a-z])fy(?![a-z])|geschäftsjahr|gjahr|^20\d\d[/-]\d+ +[pqm]/i;
 /** `P03`, and SAP's three digits. */
 const ACCOUNTING_PERIOD = /(?<![a-z])(?:p|per|periode?)\W?\d|^0\d\d[./]/i;
 const YEAR_AND_NUMBER = /^(\d{4})[-/ ]P?(\d\d?)$|^(\d{4})P(\d\d?)$/i;

@@ -18,6 +18,9 @@ export function headedPeriods(
     place: placeOf(name, header.line, column),
   }));
   const labels = written.map(({ cell }) => parseLabel(cell));
+  // SAP's GSV01 to GSV12 are the periods of the year beside them.
+  if (dates.columns.length > 0 && labels.every((label) => label?.kind === 'numbered' && label.word === 'other'))
+    return written.map(({ place }, index) => ({ cell: (labels[index] as Numbered).ordinal, place }));
   if (labels.includes(undefined) && weekColumns(written.map(({ cell }) => cell)).length === 0)
     return written.map(({ place }, index) => ({ cell: index + 1, place }));
   const counts = labels.filter((label): label is Numbered => label?.kind === 'numbered');

@@ -50,6 +50,8 @@ const DOTTED_TIME = /[ -]\d\d\.\d\d\.\d\d(?:\.\d+(?: [ap]m)?| [ap]m)$/i;
 const SHORT_NUMBER = /^\d*(?:\.\d)?$/;
 const AGO = /^(\d+) (day|week|month|quarter|year|period)s? ago$/;
 const FISCAL_YEAR = /(?<![a-z])fy[ ']?(\d{4}|\d\d)(?!\d)(?:[/-](\d{4}|\d\d)(?!\d))?/;
+/** `2022/23 P01`. */
+const TWO_YEARS = /^20\d\d[/-](?:20)?\d\d(?=[ -]+[pqm]\D*\d\d?$)/;
 /** pandas writes a week as its first and last days. */
 const RANGE_END = /(?<=^\d{4}-\d\d-\d\d)\/\d{4}-\d\d-\d\d$/;
 const FILLER = /^(?:st|nd|rd|th|er|de|del|of|x|fy|cy|(?:mon|tues?|wed|wednes|thu|thurs?|fri|sat|satur|sun)(?:day)?)$/;
@@ -78,6 +80,7 @@ export function parseLabel(cell: Cell): Label | undefined {
     .replace(RANGE_END, '')
     .replace(WEEK_PREFIX, '')
     .replace(AGO, '$2 $1')
+    .replace(TWO_YEARS, 'fy$&')
     .replace(FISCAL_YEAR, fullFiscalYear);
   const tokens = (text.match(/\p{L}+|\d+/gu) ?? []).filter((token) => !FILLER.test(token) && !isDemandWord(token));
   const shape = tokens.map(letterOf).join('');
@@ -103,7 +106,9 @@ export function isYear(value: Cell): boolean {
 
 /** The `part`th month, quarter or week of a year. The ordinal is NaN where there is none. */
 export function partOfYear(year: number, part: number, unit: 'monthly' | 'quarterly' | 'weekly'): Dated {
-  if (unit === 'weekly') return { kind: 'dated', unit, ordinal: weekOf(fullYear(year), part) };
+  // Outside ISO 8601, week 0 and week 53 are the days that a year shares with the weeks of its neighbours.
+  if (unit === 'weekly')
+    return { kind: 'dated', unit, ordinal: part <= 53 ? weekOf(fullYear(year), 1) + part - 1 : Number.NaN };
   const parts = unit === 'monthly' ? 12 : 4;
   return { kind: 'dated', unit, ordinal: part >= 1 && part <= parts ? fullYear(year) * parts + part - 1 : Number.NaN };
 }
@@ -145,6 +150,8 @@ function datedLabel(shape: string, [a, b, c]: readonly number[], text: string): 
       return partOfYear(b, a, 'monthly');
     case 'YPn':
       return accountingPeriod(a, b);
+    case 'Pnn':
+      return /^p\D*\d\d?\D+\d\d$/.test(text) ? accountingPeriod(b, a) : undefined;
     case 'PnY':
       return accountingPeriod(b, a);
     case 'Mn':

@@ -74,14 +74,16 @@ function countPeriods(
   reading: Reading,
 ): Resolved {
   const unit = labels[0].frequency === 'unknown' ? heading : labels[0].frequency;
+  const newestFirst = stepsOf(labels.map(({ ordinal }) => ordinal)).every((step) => step === -1);
   labels.forEach((label, index) => {
     if (!Number.isInteger(label.ordinal) || label.frequency !== labels[0].frequency) refuse(written[index]);
-    const before = labels[index - 1]?.ordinal;
+    // A further table starts again with the same headings.
+    const before = written[index].cell === written[0].cell ? Number.NaN : labels[index - 1].ordinal;
     const newYear =
       label.ordinal === 1 && (unit === 'monthly' ? before === 12 : unit === 'weekly' && before >= 52 && before <= 53);
     if (
       label.word === 'month-name'
-        ? label.ordinal < before
+        ? label.ordinal < before && !newestFirst
         : newYear && labels.every(({ ordinal }) => ordinal <= Math.max(before, 12))
     ) {
       throw fault(

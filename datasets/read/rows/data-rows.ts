@@ -1,11 +1,12 @@
 import { dateOf } from '../layout/dates.ts';
 import type { Plan } from '../layout/frame.ts';
 import { fits } from '../layout/names.ts';
+import { isNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Part } from '../part.ts';
-import { isYear } from '../periods/label.ts';
+import { isDate, isYear } from '../periods/label.ts';
 import type { Reading } from '../reading.ts';
-import { type Cell, filledCells, type Progress, type Row, type RowVisitor, type Table } from '../table.ts';
+import { type Cell, detach, filledCells, type Progress, type Row, type RowVisitor, type Table } from '../table.ts';
 import { Tally } from '../tally.ts';
 import { counted, fault, placeOf, quote } from '../wording.ts';
 import { RowKinds } from './kinds.ts';
@@ -33,8 +34,8 @@ export class DataRows {
   private readonly totals = new Tally();
   private readonly padded = new Tally();
   private readonly gaps = new Tally();
-  /** The item of a table that has no ids. */
-  private readonly item: string;
+  /** The item of a table that has no ids, or of the group in hand. */
+  private item: Cell;
   private onUnwanted: ((cells: readonly Cell[]) => void) | undefined;
   private afterGap = false;
   /** A note that would head a further table if data followed it. */
@@ -59,11 +60,15 @@ export class DataRows {
     onUnwanted?: (cells: readonly Cell[]) => void,
   ): Promise<void> {
     this.onUnwanted = onUnwanted;
-    const { header, dates, layout, wanted, quantities } = this.plan;
+    const { header, dates, wanted, quantities, groupedBy } = this.plan;
     const width = header.headings.length;
     const isQuantity = new Uint8Array(width);
     for (const column of quantities) isQuantity[column] = 1;
-    const needed = labelsOnly && !wanted ? Math.max(quantities[0] ?? 0, ...this.labels.columns) + 1 : width;
+    const needed =
+      labelsOnly && !wanted && groupedBy === undefined
+        ? Math.max(quantities[0] ?? 0, ...this.labels.columns) + 1
+        : width;
+    const numbered = this.isNumberedByRow();
     const visitRow: RowVisitor = (raw, line, inFull) => {
       if (line <= header.line) return false;
       const cells = this.kinds.isOrdinary(raw) ? raw : this.examine(inFull?.() ?? raw, line);
@@ -73,12 +78,7 @@ export class DataRows {
       this.afterGap = false;
       this.labels.remember(cells);
       this.count++;
-      const period =
-        dates.columns.length > 0
-          ? dateOf(cells, dates)
-          : layout === 'wide-by-item' || layout === 'long'
-            ? ''
-            : this.count;
+      const period = dates.columns.length > 0 ? dateOf(cells, dates) : numbered ? this.count : '';
       if (wanted?.objection(cells) === undefined) visit(cells, line, this.itemOf(cells), period);
       else onUnwanted?.(cells);
       return false;
@@ -124,6 +124,8 @@ export class DataRows {
     if (options.totals !== 'keep' && kinds.isTotal(cells)) {
       this.totals.record(example);
       this.lastTotal = { cells, line };
+    } else if (this.opensGroup(cells, raw)) {
+      this.item = detach(raw[plan.groupedBy as number]);
     } else if (!keepsNotes && (kinds.repeatsHeadings(cells) || this.isAside(cells, raw, line))) {
       this.notes.record(example);
     } else {
@@ -141,11 +143,21 @@ export class DataRows {
     return undefined;
   }
 
+  /** In a list of groups, a line with an id and no date. The titles and headings of each page are not such lines. */
+  private opensGroup(cells: readonly Cell[], raw: readonly Cell[]): boolean {
+    const { groupedBy, header } = this.plan;
+    if (groupedBy === undefined || this.kinds.isDated(cells) || this.kinds.repeatsHeadings(cells)) return false;
+    const id = raw[groupedBy] ?? '';
+    return id !== header.above[groupedBy] && /^[\p{L}\d]/u.test(String(id)) && !isDate(id);
+  }
+
   /** True for a note, and for an id on a line of its own above the dated rows that belong to it. */
   private isAside(cells: readonly Cell[], raw: readonly Cell[], line: number): boolean {
-    const { ids, dates, quantities, layout } = this.plan;
+    const { ids, dates, quantities, layout, groupedBy } = this.plan;
+    if (groupedBy !== undefined && !this.kinds.isDated(cells) && !isNumeric(cells[quantities[0]] ?? '')) return true;
     if (
       layout === 'long' &&
+      dates.columns.length > 0 &&
       cells[ids[0]] !== '' &&
       [...dates.columns, ...quantities].every((at) => cells[at] === '')
     ) {
@@ -181,6 +193,8 @@ export class DataRows {
   }
 
   private isNumberedByRow(): boolean {
-    return this.labels.columns.length === 0 && this.plan.layout !== 'wide-by-item';
+    return (
+      this.plan.dates.columns.length === 0 && (this.plan.layout === 'single' || this.plan.layout === 'wide-by-period')
+    );
   }
 }

@@ -4,7 +4,7 @@ import { isStatistic, isSummary, summarised } from '../layout/summaries.ts';
 import { shapeOf, wordsOf } from '../layout/words.ts';
 import { meansNoValue } from '../no-value.ts';
 import { isNumeric } from '../numbers.ts';
-import { isYear, parseLabel } from '../periods/label.ts';
+import { isDate, isYear, parseLabel } from '../periods/label.ts';
 import { type Cell, filledCells } from '../table.ts';
 import type { Labels } from './labels.ts';
 
@@ -48,7 +48,7 @@ export class RowKinds {
       const label = cells[columns[index]];
       if (label === '' || (label !== above[index] && this.isRemarkable(label))) return false;
     }
-    if (quantities.length === 0 && !this.isDated(cells)) return false;
+    if ((quantities.length === 0 || this.plan.groupedBy !== undefined) && !this.isDated(cells)) return false;
     return columns[0] === 0 || quantities[0] === 0 || !isSummary(cells[0]);
   }
 
@@ -116,9 +116,11 @@ export class RowKinds {
     );
   }
 
-  /** A log has no quantity to tell a row of data by. */
-  private isDated(cells: readonly Cell[]): boolean {
-    return /\d/.test(String(cells[this.plan.dates.columns[0]]));
+  /** Tells data where a quantity cannot: in a log, which has none, and beside the lines that name groups. */
+  isDated(cells: readonly Cell[]): boolean {
+    const { dates, groupedBy } = this.plan;
+    const date = cells[dates.columns[0]];
+    return groupedBy === undefined ? /\d/.test(String(date)) : isDate(date) || Number(date) > 19_000;
   }
 
   private hasNumbers(cells: readonly Cell[]): boolean {

@@ -1,70 +1,37 @@
+import { periodOfLabel } from '../../calendar.ts';
 import { MISSING, NUMBER } from '../cell-reader.ts';
-import { fits, rankOf } from '../layout/names.ts';
+import { DROPPED } from '../periods/timeline.ts';
 import { counted, fault, listed, PERIOD_NOUNS, quote } from '../wording.ts';
 import type { Findings } from './findings.ts';
 
 /** Some periods in a row, by their places in the timeline. */
 type Run = readonly [first: number, last: number];
 
-const FEWEST_FOR_A_LIST = 20;
 /** Where this many entries were to be expected, chance gives none about once in a thousand times. */
 const IMPROBABLE = 7;
-/** From this many items a period, a period with a twentieth of them stands out. */
+/** From this many rows a period, a period with a twentieth of them stands out. */
 const BUSY = 20;
 const RUNS_NAMED = 4;
-
-/** Two exports that cover the same days would count their demand twice. */
-export function checkOverlap({ grid, survey, reading }: Findings): void {
-  if (reading.options.repeatedKeys) return;
-  const { moments } = survey.timeline;
-  const starts = survey.parts.map(({ slotOf }) => slotOf.values().next().value as number);
-  const spans = starts.map((start, index) => moments.slice(start, starts[index + 1]).sort((a, b) => a - b));
-  grid.passes.forEach((pass, index) => {
-    for (const [other, earlier] of grid.passes.slice(0, index).entries()) {
-      const from = Math.max(spans[index][0], spans[other][0]);
-      if (from > Math.min(spans[index].at(-1) as number, spans[other].at(-1) as number)) continue;
-      const item = pass.hasItem.findIndex((has, at) => has + earlier.hasItem[at] === 2);
-      if (item < 0) continue;
-      throw fault(
-        pass.part.table.name,
-        `This covers some of the same periods as ${earlier.part.table.name}, from ${quote(survey.written[moments.indexOf(from)].cell)}, ` +
-          `and both have item ${quote(survey.ids[item])}. If they repeat each other, export periods that do not overlap.`,
-        { options: { repeatedKeys: 'sum' }, when: 'to add them up, as for different sites' },
-      );
-    }
-  });
-}
-
-/** Where no id ever recurs, the ids number the rows, or the table is a list of items and not of their demand. */
-export function checkOneRowEach({ grid, survey, reading }: Findings): void {
-  const { table, plan } = survey.parts[0];
-  const rows = grid.passes.reduce((count, pass) => count + pass.rows.count, 0);
-  if (rows < FEWEST_FOR_A_LIST || survey.ids.length < rows || survey.timeline.periods.length < 3) return;
-  const [id, date] = [plan.names[plan.ids[0]], plan.names[plan.dates.columns[0]] ?? ''];
-  if (reading.insists('idColumn') || ([0, 1].includes(rankOf(id, 'id')) && !fits(date, 'stamp'))) return;
-  throw fault(
-    table.name,
-    `No value of ${quote(id)} occurs twice, so no item would have a history. Export a row for each item and period, or for each issue.`,
-    ...plan.others.slice(0, 6).map((column) => ({ options: { idColumn: [plan.referenceOf(column)] }, guess: true })),
-    { options: { idColumn: ['none'] }, when: 'if all the rows are one item', guess: true },
-  );
-}
+/** From 1 January 1970. */
+const DAYS = ['Thursday', 'Friday', 'Saturday', 'Sunday', 'Monday', 'Tuesday', 'Wednesday'];
 
 /** A line dated well after the rest, or before, would give every item periods of no demand that nobody observed. */
 export function checkStrayRows({ grid, survey, reading }: Findings): void {
   const { periods, slots } = survey.timeline;
-  const cover = coverOf(grid.states, periods.length);
+  const cover = [...grid.rowsIn];
   for (const key of ['lastPeriod', 'firstPeriod'] as const) {
     if (reading.insists(key, 'absentRows', 'absentPeriods')) continue;
     const late = key === 'lastPeriod';
-    const kept = lengthWithoutStrays(late ? cover : cover.toReversed(), late);
-    if (kept === undefined) continue;
+    const kept = lengthWithoutStrays(late ? cover : cover.toReversed(), late, survey.ids.length);
+    if (kept === undefined || (!late && cover[0] === 0)) continue;
     const [edge, from, to] = late
       ? [kept - 1, kept, periods.length - 1]
       : [periods.length - kept, 0, periods.length - kept - 1];
-    const { cell, place } = survey.written[slots.findIndex((slot) => slot >= from && slot <= to)];
+    // The line itself may have gone already, with a period that it covered only in part.
+    const stray = slots.findIndex((slot) => slot >= from && slot <= to);
+    const { cell, place } = survey.written[stray < 0 ? slots.indexOf(DROPPED) : stray];
     const empty = emptyRuns(cover).filter(([first]) => first >= from && first <= to);
-    const gap = empty.length > 0 ? `no item has a row in ${named(empty, periods)}` : 'hardly any item has a row there';
+    const gap = empty.length > 0 ? `no item has a row in ${named(empty, periods)}` : 'there are hardly any rows there';
     const text = `${quote(cell)} at ${place} stands apart from the rest of the data: ${gap}.`;
     const evidence = `${text} The history ${late ? 'ends' : 'starts'} with ${periods[edge]}; --absent-periods zero keeps it all.`;
     throw fault(place, text, { options: { [key]: periods[edge] }, evidence });
@@ -72,17 +39,22 @@ export function checkStrayRows({ grid, survey, reading }: Findings): void {
 }
 
 /** The number of periods before a tail that is far emptier than chance allows; undefined if there is no such tail. */
-function lengthWithoutStrays(cover: readonly number[], thinCounts: boolean): number | undefined {
-  const all = sumOf(cover);
+function lengthWithoutStrays(rows: readonly number[], thinCounts: boolean, items: number): number | undefined {
+  const all = sumOf(rows);
   let [tail, found]: [number, number | undefined] = [0, undefined];
-  for (let kept = cover.length - 1; kept >= 3; kept--) {
-    tail += cover[kept];
-    const rate = (all - tail) / kept;
-    if (tail > Math.max(2, rate / BUSY)) break;
-    const length = cover.length - kept;
-    const apart = cover[kept - 1] > 0 && (cover[kept] === 0 || (thinCounts && rate >= BUSY));
-    if (!apart || tail === 0 || rate * length < IMPROBABLE + tail || (rate <= 1 && length <= 12)) continue;
-    if (emptyRuns(cover.slice(0, kept)).every(([first, last]) => (last - first + 1) * 4 <= length)) found = kept;
+  let occupied = rows.filter(Boolean).length;
+  for (let kept = rows.length - 1; kept >= 3; kept--) {
+    tail += rows[kept];
+    occupied -= Number(rows[kept] > 0);
+    const rate = (all - tail) / occupied;
+    if (tail > Math.max(2, rate)) break;
+    const length = rows.length - kept;
+    const few = tail <= Math.max(2, rate / BUSY);
+    const apart = rows[kept] === 0 ? few || length > 3 : few && thinCounts && rate >= BUSY;
+    // A short burst of demand for one part says little about the months after it.
+    const known = rate >= BUSY || kept >= (items > 1 ? 6 : 12);
+    if (!apart || !known || rows[kept - 1] === 0 || rate * length < IMPROBABLE + tail) continue;
+    if (emptyRuns(rows.slice(0, kept)).every(([first, last]) => (last - first + 1) * 4 <= length)) found = kept;
   }
   return found;
 }
@@ -98,7 +70,11 @@ export function markAbsentPeriods(findings: Findings): void {
   const policy = absentPeriods ?? absentRows ?? (wereNotObserved(runs, cover, findings) ? 'missing' : 'zero');
   const count = counted(cover.filter((items) => items === 0).length, PERIOD_NOUNS[frequency]);
   const meaning = policy === 'zero' ? 'That counts as no demand' : 'Demand there is missing, not zero';
-  reading.decide('absentPeriods', policy, `No item has an entry in ${count}: ${named(runs, periods)}. ${meaning}.`);
+  reading.decide(
+    'absentPeriods',
+    policy,
+    `No item has an entry in ${count}: ${daysOfWeek(runs, findings) ?? named(runs, periods)}. ${meaning}.`,
+  );
   if (policy === (absentRows ?? 'zero')) return;
   for (let base = 0; base < grid.states.length; base += periods.length) {
     const states = grid.states.subarray(base, base + periods.length);
@@ -152,6 +128,14 @@ function emptyRuns(cover: readonly number[]): Run[] {
     else runs.push([period, period]);
   });
   return runs;
+}
+
+/** `always a Sunday`, where the absent days keep to one or two days of the week. */
+function daysOfWeek(runs: readonly Run[], { survey: { timeline } }: Findings): string | undefined {
+  const { ordinal, frequency } = periodOfLabel(timeline.periods[0], timeline.frequency);
+  if (frequency !== 'daily' || runs.length < 3 || runs.some(([first, last]) => last - first > 1)) return undefined;
+  const days = new Set(runs.flat().map((period) => DAYS.at((ordinal + period) % 7)));
+  return days.size > 2 ? undefined : `always a ${[...days].join(' or a ')}`;
 }
 
 function named(runs: readonly Run[], periods: readonly string[]): string {

@@ -27,11 +27,12 @@ const RULES: readonly Rule[] = [
   },
   {
     concerns: ({ survey }) => survey.parts.length > 1,
-    load: async () => (await import('./coverage.ts')).checkOverlap,
+    load: async () => (await import('./tables.ts')).checkOverlap,
   },
   {
-    concerns: ({ survey }) => survey.parts[0].plan.layout === 'long',
-    load: async () => (await import('./coverage.ts')).checkOneRowEach,
+    concerns: ({ grid, survey }) =>
+      grid.passes[0].rows.count <= survey.ids.length && survey.parts[0].plan.layout === 'long',
+    load: async () => (await import('./tables.ts')).checkOneRowEach,
   },
   {
     concerns: ({ survey }) => !survey.parts[0].plan.layout.startsWith('wide'),

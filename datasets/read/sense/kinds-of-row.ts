@@ -6,7 +6,7 @@ import type { Candidate } from '../refusal.ts';
 import type { Cell } from '../table.ts';
 import { fault, quote, quoteAll } from '../wording.ts';
 import type { Findings } from './findings.ts';
-import { type Movement, movementOf } from './movements.ts';
+import { type Movement, movementOf, stageOf } from './movements.ts';
 
 const NEVER_DEMAND = whole(
   '(?:\\w+ )?(?:forecast|fcst|budget|plan|prognose|purchases?|receipts?|wareneingang|cancell?ed|void|storniert|transfer|adjustment|adjmt|on hand)',
@@ -29,8 +29,8 @@ export function checkKinds({ grid, survey, reading }: Findings): void {
   }
 }
 
-function kindsOf({ kinds, coded }: Detail, movement: Movement | undefined): Cell[] {
-  return [...(kinds?.keys() ?? [])].filter((kind) => movementOf(kind, coded) === movement);
+function kindsOf({ kinds, heading }: Detail, movement: Movement | undefined): Cell[] {
+  return [...(kinds?.keys() ?? [])].filter((kind) => movementOf(kind, heading) === movement);
 }
 
 function sureness({ column, coded, kinds }: Detail, filtered: readonly number[]): number {
@@ -40,63 +40,66 @@ function sureness({ column, coded, kinds }: Detail, filtered: readonly number[])
 
 /** The heading says so, or the values do: issues beside other movements. */
 function listsMovements(detail: Detail): boolean {
-  const [issues, billing, unknown] = (['issue', 'billing', undefined] as const).map(
-    (kind) => kindsOf(detail, kind).length,
-  );
-  const known = (detail.kinds?.size ?? 0) - unknown;
-  if (detail.coded) return known > 0;
-  if (fits(detail.heading, 'remark')) return false;
-  return (
-    issues + billing > 0 &&
-    known > Math.max(issues, 1) &&
-    (unknown === 0 || (fits(detail.heading, 'kind') && unknown < known))
-  );
+  const [issues, unknown] = [kindsOf(detail, 'issue'), kindsOf(detail, undefined)];
+  const known = (detail.kinds?.size ?? 0) - unknown.length;
+  if (detail.coded) return known > 0 || (unknown.length > 1 && unknown.every(isCode));
+  if (!fits(detail.heading, 'kind') || issues.length === 0) return false;
+  const mixed = known > issues.length || stagesOf(issues).length > 1;
+  return mixed && unknown.length < known;
+}
+
+function isCode(kind: Cell): boolean {
+  return /^\w{1,3}$/.test(String(kind));
+}
+
+function stagesOf(issues: readonly Cell[]): number[] {
+  return [...new Set(issues.map(stageOf))].filter((stage) => stage >= 0).sort();
 }
 
 /** Issues are demand, a reversal cancels its issue, and the other movements are left out. */
 function checkMovements(detail: Detail, chosen: boolean, given: ReadOptions): void {
-  const { heading, reference, place, kinds = new Map() } = detail;
-  const [issues, reversals, billing, others, unknown] = (
-    ['issue', 'reversal', 'billing', 'other', undefined] as const
-  ).map((movement) => kindsOf(detail, movement));
-  const condition = (some: readonly Cell[]): string[] => [`${reference}=${some.join('|')}`];
-  const reading = (demand: readonly Cell[], all: boolean): ReadOptions => ({
-    ...(all ? {} : { where: condition([...demand, ...reversals]) }),
-    ...(reversals.length > 0 && !given.reversals ? { reversals: condition(reversals) } : {}),
-  });
-  const undone = reversals.length > 0 ? `, less its reversals, ${quoteAll(reversals)}` : '';
+  const { heading, reference, place, coded } = detail;
+  const [issues, reversals, others, unknown] = (['issue', 'reversal', 'other', undefined] as const).map((movement) =>
+    kindsOf(detail, movement),
+  );
+  const sumOf = (what: 'rows' | 'units', kinds: readonly Cell[]): number =>
+    kinds.reduce((sum: number, kind) => sum + (detail.kinds?.get(kind)?.[what] ?? 0), 0);
+  const condition = (kinds: readonly Cell[]): string[] => [`${reference}=${kinds.join('|')}`];
+  // A return that is negative among positive issues needs no telling.
+  const told =
+    sumOf('units', issues) > 0 && sumOf('units', reversals) < 0 && !/^\d|revers|storno/i.test(String(reversals));
+  const undoing = reversals.length === 0 || told || given.reversals ? {} : { reversals: condition(reversals) };
+  const only = (demand: readonly Cell[]): ReadOptions => ({ where: condition([...demand, ...reversals]), ...undoing });
+  const undone = reversals.length > 0 ? `, less ${quoteAll(reversals)}` : '';
   const evidence = `In ${quote(heading)}, demand is ${quoteAll(issues)}${undone}.`;
-  const reason = `${quote(heading)} mixes kinds of row that may not all be demand: ${quoteAll([...kinds.keys()])}.`;
+  const all = quoteAll([...(detail.kinds?.keys() ?? [])]);
+  const reason = `${quote(heading)} mixes kinds of row that may not all be demand: ${all}.`;
 
-  const onlyDemand = others.length === 0 && (issues.length === 0 || billing.length === 0) && billing.length < 2;
-  const codesUnknown = detail.coded && unknown.length > 0 && issues.length > 0 && /\d/.test(String(issues[0]));
-  if (chosen || (onlyDemand && !codesUnknown)) {
-    // A return that is already negative needs no telling.
-    const sign = Math.sign(kinds.get(issues[0] ?? billing[0])?.units);
-    const marked = reversals.some(
-      (kind) => /^\d|revers|storno/i.test(String(kind)) || kinds.get(kind).units * sign > 0,
-    );
-    if (marked && issues.length > 0 && !given.reversals)
-      throw fault(place, reason, { options: reading(issues, true), evidence });
+  const stages = stagesOf(issues);
+  const strangeCodes = coded && unknown.some(isCode);
+  if (chosen || (others.length === 0 && stages.length < 2 && !strangeCodes)) {
+    if (issues.length > 0 && undoing.reversals) throw fault(place, reason, { options: undoing, evidence });
     return;
   }
-  const rowsOf = (some: readonly Cell[]): number => some.reduce((rows: number, kind) => rows + kinds.get(kind).rows, 0);
+  if (stages.length > 1) {
+    const each = stages.map((stage) => ({
+      options: only(issues.filter((kind) => [stage, -1].includes(stageOf(kind)))),
+    }));
+    throw fault(place, `${reason} One sale may have a row of each kind.`, ...each);
+  }
   // Where most of the file would go, it may not be a list of demand at all.
-  const sure = unknown.length + billing.length === 0 && rowsOf(others) <= rowsOf([...issues, ...reversals]);
-  const candidates: Candidate[] = billing.map((kind) => ({ options: { where: condition([kind]) } }));
+  const sure = unknown.length === 0 && sumOf('rows', others) <= sumOf('rows', [...issues, ...reversals]);
+  const candidates: Candidate[] = [];
   if (issues.length > 0)
-    candidates.unshift({
-      options: reading(issues, false),
-      when: 'for the issues',
-      evidence: sure ? evidence : undefined,
-    });
-  if (unknown.length > 0)
+    candidates.push({ options: only(issues), when: 'for the issues', evidence: sure ? evidence : undefined });
+  else candidates.push(...unknown.slice(0, 3).map((kind) => ({ options: only([kind]) })));
+  if (unknown.length > (issues.length > 0 ? 0 : 1))
     candidates.push({
-      options: reading([...issues, ...unknown], false),
-      when: `if ${quoteAll(unknown)} is demand too`,
+      options: only([...issues, ...unknown]),
+      when: `if ${quoteAll(unknown)} ${unknown.length > 1 ? 'are all' : 'is'} demand`,
     });
   if (candidates.length > 0) throw fault(place, reason, ...candidates);
-  throw fault(place, `${quote(heading)} has no issues, only ${quoteAll([...kinds.keys()])}. Export the goods issues.`, {
+  throw fault(place, `${quote(heading)} has no issues, only ${all}. Export the goods issues.`, {
     options: { where: condition([others[0]]) },
     when: 'if that is what you forecast',
   });
@@ -115,9 +118,7 @@ function checkFigures({ heading, reference, place, kinds: tallies }: Detail): vo
   throw fault(
     place,
     `${quote(heading)} mixes kinds of row that may not all be demand: ${quoteAll(kinds)}.`,
-    {
-      options: { where: [condition] },
-    },
+    { options: { where: [condition] } },
     { options: { ignoreColumn: [reference] }, when: 'if they are all demand' },
   );
 }

@@ -1,8 +1,8 @@
 import { whole, word, wordsOf } from '../layout/words.ts';
 import type { Cell } from '../table.ts';
 
-/** What a row of a stock ledger is. `billing` repeats an issue that has a row of its own, as an order or invoice does. */
-export type Movement = 'issue' | 'reversal' | 'billing' | 'other';
+/** What a row of a stock ledger is. */
+export type Movement = 'issue' | 'reversal' | 'other';
 
 interface Term {
   readonly movement: Movement;
@@ -23,42 +23,65 @@ const SAP_CODES: readonly Term[] = [
 const OUTSIDE =
   'transfer|transfers|trf|tfr|xfer|tr|tf|umlagerung|umbuchung|intransit|transit|vendor|supplier|lieferant|rtv|purchase|purchases|po|gr|we|scrap\\w*|verschrottung';
 const COUNTED =
-  'adjust\\w*|adjmt|adj|count|counting|cyc|stocktake|inventur\\w*|phys\\w* inv\\w*|opening|initial|revaluation|cost update|cancell?ed';
+  'adjust\\w*|adjmt|adj|count|counting|cyc|stocktake|inventur\\w*|phys\\w* inv\\w*|opening|initial|revaluation|quote|estimate|cost update|cancell?ed';
 
 /** The first that fits decides, so `Return to vendor` is no reversal and `Transfer out` no issue. */
 const WORDS: readonly Term[] = [
   { movement: 'other', pattern: word(`${OUTSIDE}|${COUNTED}|assembly (?:completion|return)`) },
   {
     movement: 'reversal',
-    pattern: word('returns?|returned|ret|rtn|rma|reversals?|reversed|storno|ruckgabe|retoure?|devolucion|^re(?= )'),
+    pattern: word(
+      'returns?|returned|ret|rtn|rma|reversals?|reversed|storno|ruckgabe|retoure?|devolucion|credit (?:memo|note)|refund|gutschrift|^re(?= )',
+    ),
   },
-  { movement: 'billing', pattern: whole('invoice|sales order|credit memo|quote|estimate|work order') },
   {
     movement: 'issue',
     pattern: word(
-      'issues?|issued|iss|gi|wa|consumption|consumed|usage|used|sales?|sold|shipments?|shipped|dispatch|fulfil?lment|production line|' +
-        'out|outbound|removals?|removed|withdrawal|warenausgang|ausgang|abgang|entnahme|verbrauch|verkauf|sortie|salida|uscita|saida',
+      'issues?|issued|iss|gi|wa|consumption|consumed|usage|used|sales?|sold|shipments?|shipped|dispatch|fulfil?lment|^invoice$|^work order$|production line|' +
+        '^(?:stock |goods )?out$|outbound|removals?|removed|withdrawal|warenausgang|ausgang|abgang|entnahme|verbrauch|verkauf|sortie|salida|uscita|saida',
     ),
   },
   {
     movement: 'other',
     pattern: word(
-      'receipts?|received?|receiving|rcpt|rct|rec|grn|in|inbound|output|production|bill|build|install\\w*|fitted|replenishment|' +
+      'receipts?|received?|receiving|rcpt|rct|rec|grn|^(?:stock |goods )?in$|inbound|output|production|bill|build|install\\w*|fitted|replenishment|' +
         'wareneingang|eingang|zugang|einkauf|entree|reception|entrada|entrata',
     ),
   },
 ];
 
-/** SAP's debit and credit indicator: stock is credited (Haben) when it leaves. */
-const INDICATOR: readonly Term[] = [
-  { movement: 'issue', pattern: whole('h|o') },
-  { movement: 'other', pattern: whole('s|i') },
+/** Codes mean something only under these headings. In SAP, stock is credited (Haben) when it leaves. */
+const CODES: readonly (readonly [heading: RegExp, terms: readonly Term[]])[] = [
+  [/mv|mov|mouv|bwa|bw a|bewegung|cmv/, SAP_CODES],
+  [
+    /shkzg|^d c|debit/,
+    [
+      { movement: 'issue', pattern: whole('h|c') },
+      { movement: 'other', pattern: whole('s|d') },
+    ],
+  ],
+  [
+    /in out|direction/,
+    [
+      { movement: 'issue', pattern: whole('o') },
+      { movement: 'other', pattern: whole('i') },
+    ],
+  ],
 ];
 
-/** `coded` says that the heading calls the column a type of movement, without which a number or letter means nothing. */
-export function movementOf(kind: Cell, coded: boolean): Movement | undefined {
+/** One sale can have a row as an order, another as a shipment and a third as an invoice. */
+const STAGES = [word('fulfil?lment|shipments?'), whole('sales order'), whole('(?:sales )?invoice|cash sale')];
+
+/** Which of the stages of a sale an issue is; -1 for one that has no other row. */
+export function stageOf(kind: Cell): number {
+  return STAGES.findIndex((pattern) => pattern.test(wordsOf(kind)));
+}
+
+/** What a value of a column means, under its heading. A code may have its text after it: `261 GI for order`. */
+export function movementOf(kind: Cell, heading: string): Movement | undefined {
   const words = wordsOf(kind);
-  const terms = coded ? [...SAP_CODES, ...INDICATOR, ...WORDS] : WORDS;
-  const code = coded ? /^\d{3}(?= )/.exec(words)?.[0] : undefined;
-  return terms.find(({ pattern }) => pattern.test(code ?? words))?.movement;
+  const [, codes = []] = CODES.find(([pattern]) => pattern.test(wordsOf(heading))) ?? [];
+  const code = /^\d{3}(?= )/.exec(words)?.[0] ?? words;
+  return (codes.find(({ pattern }) => pattern.test(code)) ?? WORDS.find(({ pattern }) => pattern.test(words)))
+    ?.movement;
 }

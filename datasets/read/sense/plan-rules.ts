@@ -1,5 +1,7 @@
 import type { Columns } from '../layout/columns.ts';
+import { areTransactions } from '../layout/dates.ts';
 import type { Plan } from '../layout/frame.ts';
+import { fits } from '../layout/names.ts';
 import { isNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { isDate, isYear, parseLabel } from '../periods/label.ts';
@@ -12,19 +14,20 @@ interface Rule {
   /** Whoever passes one of these means what the rule would doubt. */
   readonly unless: readonly (keyof ReadOptions)[];
   /** A refusal whose candidates are the readings that would make more sense. */
-  readonly doubt: (plan: Plan, columns: Columns) => Error | undefined;
+  readonly doubt: (plan: Plan, columns: Columns, reading: Reading) => Error | undefined;
 }
 
 const RULES: readonly Rule[] = [
   { unless: ['idColumn', 'dateColumn'], doubt: datesAsItems },
   { unless: ['headerRow'], doubt: dataAsHeadings },
   { unless: ['demandColumn', 'layout'], doubt: labelsAsDemand },
+  { unless: ['layout'], doubt: transactionsAsSeries },
 ];
 
 /** The sense check on a plan, from the headings and the first rows. */
 export function checkPlan(plan: Plan, columns: Columns, reading: Reading): void {
   for (const { unless, doubt } of RULES) {
-    const refusal = reading.insists(...unless) ? undefined : doubt(plan, columns);
+    const refusal = reading.insists(...unless) ? undefined : doubt(plan, columns, reading);
     if (refusal) throw refusal;
   }
 }
@@ -44,7 +47,11 @@ function datesAsItems({ ids, layout, quantities, dates }: Plan, columns: Columns
   return columns.fault(text, ids[0], { options: { dateColumn: [columns.reference(ids[0])] }, evidence: text });
 }
 
-function dataAsHeadings({ header, layout, quantities, dates }: Plan, columns: Columns): Error | undefined {
+function dataAsHeadings(
+  { header, layout, quantities, dates }: Plan,
+  columns: Columns,
+  { options }: Reading,
+): Error | undefined {
   if (header.line === 0) return undefined;
   const first = header.headings[quantities[0]] ?? '';
   const isData =
@@ -52,14 +59,16 @@ function dataAsHeadings({ header, layout, quantities, dates }: Plan, columns: Co
       ? header.line > 1 &&
         (columns.hasPeriodHeadings ? header.cells.filter(isNumeric).length > quantities.length + 1 : isNumeric(first))
       : dates.columns.some((column) => isDate(header.headings[column])) || (layout === 'long' && isNumeric(first));
-  if (!isData) return undefined;
+  const guessed = options.headerRow !== undefined && header.line > 1 && isNumeric(first) && !isYear(first);
+  if (!isData && !guessed) return undefined;
   const earlier = [...new Set([header.line - 1, 1, 0])].filter((line) => line < header.line);
   const reason = `Row ${header.line} would be the headings, but it looks like data. Give the table a row of headings.`;
   return columns.fault(reason, undefined, ...earlier.map((headerRow) => ({ options: { headerRow }, guess: true })));
 }
 
 function labelsAsDemand({ quantities, layout, header }: Plan, columns: Columns): Error | undefined {
-  // Headings that are periods or items vouch for their columns.
+  // Headings that are periods or items vouch for their columns, and a lone series may have any values.
+  if (layout === 'single' || fits(header.headings[quantities[0]] ?? '', 'demand')) return undefined;
   if (columns.hasPeriodHeadings ? layout === 'wide-by-item' : layout === 'wide-by-period' && header.line > 0)
     return undefined;
   const column = quantities.slice(0, 20).find((each) => columns.labelsIn(each));
@@ -69,4 +78,23 @@ function labelsAsDemand({ quantities, layout, header }: Plan, columns: Columns):
     options: { ignoreColumn: [name] },
     guess: true,
   });
+}
+
+function transactionsAsSeries({ layout, header, dates, quantities }: Plan, columns: Columns): Error | undefined {
+  if (layout !== 'wide-by-period' || header.line > 0 || !areTransactions(columns, dates)) return undefined;
+  const reason = 'The rows look like transactions, but there are no headings to say which column is which. Add them.';
+  const pairs = quantities.slice(0, 3).flatMap((id) =>
+    quantities
+      .slice(0, 3)
+      .filter((other) => other !== id)
+      .map((demand) => [id, demand]),
+  );
+  return columns.fault(
+    reason,
+    undefined,
+    ...pairs.slice(0, 3).map(([id, demand]) => ({
+      options: { idColumn: [columns.reference(id)], demandColumn: columns.reference(demand) },
+    })),
+    { options: { layout }, when: 'if each column is an item' },
+  );
 }
