@@ -37,7 +37,7 @@ export function studyText(
   });
   const schema = schemaFor(study);
   return `${schema ? `# yaml-language-server: $schema=${schema}\n` : ''}formatVersion: 1
-id: ${idFromName(basename(files[0]))} # names the folder of the report
+id: ${quoted(idFromName(basename(files[0])))} # names the folder of the report
 title: ${quoted(`Forecasting ${listed(files.map((file) => basename(file)))}`)}
 description: Which technique would have forecast the latest periods best?
 
