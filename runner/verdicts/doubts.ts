@@ -23,9 +23,13 @@ const MOST_CAUSES = 3;
 /** What the part of the study at a path is made from. */
 function inputsAt({ spec }: Scenario, [section, key]: Path): string[] {
   if (SECTIONS.includes(section as Section)) return [key as string];
-  const part = Object(spec)[section][key];
+  const part = Object(spec)[section]?.[key];
   const query = section === 'claims' ? part.computed : part;
   return query?.steps ? namesIn(query) : [];
+}
+
+function isShown({ spec }: Scenario, [section, key]: Path): boolean {
+  return section === 'figures' || (section === 'tables' && spec.tables[key as string].title !== undefined);
 }
 
 function lacksValue({ spec }: Scenario, { index, cases, own }: ComputedClaim): boolean {
@@ -56,7 +60,7 @@ export async function doubtsOf(scenario: Scenario, claims: readonly ComputedClai
     // What seems to be lacking may be in data that has not been fetched.
     if ((await missingFiles(scenario.context, inputsAt(scenario, doubt.path))).length === 0) doubts.push(doubt);
   }
-  const told = new Set(doubts.filter(({ kind }) => kind === 'warning'));
+  const told = new Set(doubts.filter(({ kind, path }) => kind === 'warning' || isShown(scenario, path)));
   // One draw of synthetic data says little about the others.
   for (const { index } of claims.filter((claim) => claim.evidence !== 'surrogate' && lacksValue(scenario, claim))) {
     const causes = causesOf(scenario, index, doubts);

@@ -69,6 +69,7 @@ refused('a character that only looks right', [
   ['  - id', '  -\u00a0id', /:13:\d .*no-break space/],
   ['  - id', '  – id', /:13:3 .*a dash \(U\+2013\)/],
   ['id: trial', 'id: trial\u200b', /:2:5 .*invisible character \(U\+200B\)/],
+  ['id: trial\n', 'id: trial\u2028', /:2:10 .*line end.*U\+2028/],
   ['title: A', 'title： A', /:3:6 .*full-width/],
   ['"1.0"', '“1.0”', /curly quotation mark/],
   ['"naive")', '“naive”)', /curly quotation mark/],
@@ -108,8 +109,25 @@ refused('a name that matches nothing', [
   ['technique == "naive"', 'mae == "1"', /Write 1, without quotes/],
   ['technique == "naive"', 'mae != null', /isMissing\(mae\)/],
   ['evidence: original', `evidence: original, keep: 'item == "BOLT"'`, /Did you mean "bolt"/],
+  ['data.csv', 'dta.csv', /Did you mean "data.csv"/],
+  ['claims:', 'tables: { t: { file: data.csv, rounded: [itme] } }\nclaims:', /Did you mean "item"/],
+  ['horizon: 1', 'horizon: 1, window: expandng', /Did you mean "expanding"/],
+  ['"naive"', 'naive', /Text goes in quotes/],
   ['horizon: 1', 'horizon: lead-time', /:9:26 .*None is called "lead-time"/],
 ]);
+
+refused("another language's operator", [
+  ['==', '=', /Write == in place of =\./],
+  ['==', '<>', /Write != in place of <>/],
+  ['"naive"', '"naive" && mae > 0', /Write and in place of &&/],
+]);
+
+test.each([
+  [SOUND.replace('A trial', '"The \\alpha method"'), /:3:8 .*control character/],
+  [withTable('{ title: T, from: contest, steps: [{ filter: mae > 99 }] }'), /No row has mae > 99/],
+])('what would spoil the page earns a warning: %#', async (text, warning) => {
+  expect((await validate(text)).notices).toEqual([expect.stringMatching(warning)]);
+});
 
 describe('a claim that is left without a value', () => {
   test.each([

@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '../../../datasets/input-error.ts';
+import { suggest } from '../../../datasets/suggest.ts';
 
 const RELATIVE = "Give the path from the study file's folder, with forward slashes.";
 
@@ -16,5 +17,8 @@ export function pathWithin(folder: string, file: string): string {
   if (/^([a-z]:[\\/]|~|\\\\)/i.test(file)) throw new InputError(`${missing} ${RELATIVE}`);
   if (/^https?:/i.test(file)) throw new InputError(`${missing} A study downloads nothing. Save it beside the study.`);
   if (existsSync(file)) throw new InputError(`${missing} There is one in the working folder. ${RELATIVE}`);
+  const home = dirname(forward);
+  const cure = existsSync(home) && statSync(home).isDirectory() ? suggest(basename(forward), readdirSync(home)) : '';
+  if (cure.startsWith('Did')) throw new InputError(`${forward}  There is no such file. ${cure}`);
   return path;
 }

@@ -8,10 +8,13 @@ export interface Fault {
 }
 
 const SPACES = '\\u00a0\\u1680\\u2000-\\u200d\\u202f\\u205f\\u2060\\u3000\\ufeff';
+/** YAML does not end a line at these. */
+const ODD_LINE_END = /[\v\f\u0085\u2028\u2029]/;
 /** What a word processor, a PDF or a web page puts in place of a plain character. */
 const LOOKALIKES: readonly (readonly [RegExp, string, string])[] = [
   [/[\u00a0\u202f]/, 'a no-break space', 'a plain space'],
   [new RegExp(`[${SPACES}]`), 'an invisible character', 'a plain space, or remove it'],
+  [ODD_LINE_END, 'a line end that YAML does not know', 'a plain one'],
   [/[“”„‘’]/, 'a curly quotation mark', `" or '`],
   [/[−–—‑]/, 'a dash', '-'],
   [/[：，]/, 'a full-width mark', ': or ,'],
@@ -53,7 +56,10 @@ export function syntaxFault(problem: YAMLError, text: string): Fault {
   if (conflict) return { offset: conflict.index, message: 'A merge has left a conflict here. Keep one of its sides.' };
   // YAML may notice a line before the fault, or a line after it.
   const from = start > 1 ? text.lastIndexOf('\n', start - 2) + 1 : 0;
-  const odd = !CURES[problem.code] && IN_STRUCTURE.exec(text.slice(from).split('\n', 3).join('\n'));
+  const near = CURES[problem.code] ? '' : text.slice(from).split('\n', 3).join('\n');
+  const end = ODD_LINE_END.exec(near);
+  if (end) return { offset: from + end.index, message: lookalikeIn(end[0]) as string };
+  const odd = IN_STRUCTURE.exec(near);
   if (odd) return { offset: from + odd.index + odd[1].length, message: lookalikeIn(odd[0].slice(-1)) as string };
   return {
     offset,
@@ -82,7 +88,8 @@ export function cutAtComma(collection: YAMLMap | YAMLSeq, text: string, offset: 
     while (entries[last + 1] && (isSeq(collection) ? depthOf(whole()) > 0 : entries[last + 1].isBare)) last++;
     if (last === first || depthOf(whole()) > 0 || offset < start || offset > start + whole().length) continue;
     const cure = `Inside [ ] or { }, put text with commas in quotes: '${whole().replaceAll("'", "''")}'`;
-    return { offset: start, message: `"${node.source}" was cut at a comma. ${cure}` };
+    const orList = /^[\w-]+(, *[\w-]+)+$/.test(whole()) ? `. If it is a list, write [${whole()}].` : '';
+    return { offset: start, message: `"${node.source}" was cut at a comma. ${cure}${orList}` };
   }
   return undefined;
 }

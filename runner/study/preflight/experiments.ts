@@ -12,13 +12,13 @@ import { checkForecastCount } from '../forecast-table.ts';
 import type { Review } from '../review/review.ts';
 import type { Scenario } from '../scenario.ts';
 
-function checkAttribute(name: string, panels: readonly Panel[]): void {
+function checkAttribute(key: unknown, name: string, panels: readonly Panel[]): void {
   if (panels.some(({ attributes }) => attributes.has(name))) return;
   if (/^\d+$/.test(name)) throw new InputError(`"${name}" is text. Write the number ${name}, without quotes.`);
   const known = new Set(panels.flatMap(({ attributes }) => [...attributes.keys()]));
-  throw new InputError(
-    `This must be a number, or an attribute of the items. None is called "${name}". ${suggest(name, known)}`,
-  );
+  if (key === 'window') known.add('expanding');
+  const cure = known.size > 0 ? suggest(name, known) : 'The data has no attributes.';
+  throw new InputError(`This must be a number, or an attribute of the items. None is called "${name}". ${cure}`);
 }
 
 /** The places where an experiment takes a length from an attribute. */
@@ -63,7 +63,7 @@ export async function reviewProtocol(scenario: Scenario, name: string, review: R
   for (const dataset of spec.dataset) panels.push(await scenario.panel(dataset));
   if (review && panels.every((panel) => panel !== undefined)) {
     for (const [place, attribute] of attributesNamed(spec)) {
-      source.at([...path, ...place], () => checkAttribute(attribute, panels));
+      source.at([...path, ...place], () => checkAttribute(place.at(-1), attribute, panels));
     }
   }
   for (const [place, panel] of panels.entries()) {

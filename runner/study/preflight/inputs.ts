@@ -2,6 +2,7 @@
 
 import { isAbsolute } from 'node:path';
 import { itemTable } from '../data/items.ts';
+import { columnIn } from '../data/printed-table.ts';
 import { readingsIn } from '../file/readings.ts';
 import { retestSourceOf } from '../file/retest-file.ts';
 import type { Path } from '../file/source.ts';
@@ -25,6 +26,21 @@ function reviewFiles({ spec, context: { study, inputs } }: Scenario, review: Rev
     }
     if (path[0] === 'datasets') continue;
     for (const doubt of study.source.at(path, () => inputs.printed(file)).doubts) review.add(path, doubt);
+  }
+  for (const [name, { file, rounded = [] }] of Object.entries(spec.tables)) {
+    for (const column of rounded)
+      study.source.at(['tables', name, 'rounded'], () => columnIn(inputs.printed(file as string), column));
+  }
+}
+
+/** In double quotes, "\alpha" is a bell and "lpha". */
+function reviewEscapes(value: unknown, path: Path, review: Review): void {
+  if (typeof value === 'string' && /[^\P{Cc}\n\t]/u.test(value)) {
+    review.add(path, 'This holds a control character: in double quotes, \\ begins an escape. Use single quotes.');
+  }
+  if (typeof value !== 'object' || value === null) return;
+  for (const [key, member] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    reviewEscapes(member, [...path, key], review);
   }
 }
 
@@ -53,6 +69,7 @@ export async function reviewInputs(scenario: Scenario): Promise<void> {
   const { review } = scenario.context;
   if (review) {
     reviewFiles(scenario, review);
+    reviewEscapes(scenario.context.study.source.data, [], review);
     reviewReadings(scenario, review);
     for (const name of Object.keys(scenario.spec.datasets)) await reviewDataset(scenario, name, review);
   }

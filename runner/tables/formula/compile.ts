@@ -51,7 +51,9 @@ function compileName(written: string, scope: Scope): Compiled {
   if (name !== undefined) return scope.read(name);
   const value = CONSTANTS.get(written);
   if (value !== undefined) return constant(value);
-  throw new InputError(`Unknown name "${written}" in a formula. ${suggest(written, scope.names.map(asIdentifier))}`);
+  const cure = suggest(written, scope.names.map(asIdentifier));
+  const orText = cure.startsWith('Did') ? '' : ' Text goes in quotes.';
+  throw new InputError(`Unknown name "${written}" in a formula. ${cure}${orText}`);
 }
 
 function lookUp<T>(

@@ -20,6 +20,18 @@ const COMPARISONS: Readonly<Record<string, string>> = {
   unequal: '!=',
 };
 
+/** How other languages, and print, write our operators. */
+const FOREIGN: readonly (readonly [RegExp, string])[] = [
+  [/&&?/, 'and'],
+  [/\|\|?/, 'or'],
+  [/<>|≠|!==/, '!='],
+  [/≤|=</, '<='],
+  [/≥|=>/, '>='],
+  [/===|(?<![<>=!])=(?!=)/, '=='],
+  [/\*\*/, '^'],
+  [/[×·]/, '*'],
+];
+
 const parsed = new Map<string, Expression>();
 let maths: typeof Maths | undefined;
 
@@ -33,6 +45,12 @@ export function parseFormula(formula: string): Expression {
   return expression;
 }
 
+function cureFor(formula: string): string | undefined {
+  const code = formula.replace(/"[^"]*"|'[^']*'/g, '');
+  const [pattern, ours] = FOREIGN.find(([each]) => each.test(code)) ?? [];
+  return pattern && `Write ${ours} in place of ${pattern.exec(code)?.[0]}.`;
+}
+
 function syntaxTree(formula: string): Maths.MathNode {
   if (formula.length > LONGEST_FORMULA) {
     throw new InputError(`A formula is over the limit of ${LONGEST_FORMULA} characters. Split it into steps.`);
@@ -42,7 +60,9 @@ function syntaxTree(formula: string): Maths.MathNode {
   try {
     return maths.parse(formula.replaceAll('\n', ' '));
   } catch (error) {
-    throw new InputError(`Cannot read the formula "${formula}": ${(error as Error).message}.`);
+    throw new InputError(
+      `Cannot read the formula "${formula}": ${(error as Error).message}. ${cureFor(formula) ?? ''}`.trim(),
+    );
   }
 }
 
@@ -70,6 +90,7 @@ function reduce(node: Maths.MathNode, formula: string): Expression {
   }
   throw new InputError(
     `The formula "${formula}" cannot contain "${node.toString()}". ` +
-      'Use numbers, text, column names, functions, + - * / ^, comparisons, and, or, not and "a ? b : c".',
+      (cureFor(formula) ??
+        'Use numbers, text, column names, functions, + - * / ^, comparisons, and, or, not and "a ? b : c".'),
   );
 }
