@@ -36,7 +36,8 @@ assumptions:
     with no verdict.
   - >-
     The five papers' winners run at the papers' constants, or at α = 0.1 where a paper tunes it. Seasons are additive.
-    A technique that needs more history than a dataset has sits out.
+    A technique that needs more history than a dataset has sits out. The other classics are in the point table alone, because
+    quantiles from errors need up to 48 fits of each part.
   - >-
     Damato, Azzimonti and Corani's empirical quantiles are rounded half to even, and the scale's are not. We inferred this: of
     five treatments tried, only it gives all seven figures.
@@ -99,6 +100,7 @@ experiments:
     protocol: { horizon: ahead, clip: true }
     techniques:
       auto: auto
+      pooled: pooled
       Zero: zero
       Croston: croston(alpha=0.1)
       SBA: sba(alpha=0.1)
@@ -110,6 +112,7 @@ experiments:
       iETS: iets
       last 12 months: empirical(window=12)
       all months: empirical
+      smoothing, normal: ses-normal(alpha=0.1, init=mean)
       Poisson: poisson
       negative binomial: negative-binomial
       hurdle: hurdle
@@ -270,11 +273,14 @@ tables:
 
   leads:
     title: The lead of auto over each rival that we can run
-    caption: The per cent by which its SPL is lower, with a 95% interval over parts, and the per cent of parts on which it wins.
+    caption: >-
+      The per cent by which its SPL is lower, with a 95% interval over parts, and the share of parts on which it wins.
+      The pooled model is part of auto, so it is no rival.
     section: tests
     headings: { b: rival, n: parts, gain: lead (%) }
     from: quantiles
     steps:
+      - filter: technique != "pooled"
       - { contrast: { value: SPL, of: auto }, by: dataset }
       - select: [dataset, b, n, gain, low, high, win rate]
       - sort: [dataset, gain]

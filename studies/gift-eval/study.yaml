@@ -149,7 +149,7 @@ tables:
       - select: [dataset, technique, their WQL, WQL, their MASE, MASE]
   leads:
     title: The lead of auto over each rival that we can run
-    caption: The per cent by which its WQL is lower, with a 95% interval over items, and the per cent of items on which it wins.
+    caption: The per cent by which its WQL is lower, with a 95% interval over items, and the share of items on which it wins.
     section: tests
     headings: { b: rival, n: items, gain: lead (%) }
     from: contest
