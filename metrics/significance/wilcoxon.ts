@@ -2,7 +2,7 @@ import { normalCdf } from './distributions.ts';
 import { hodgesLehmann } from './hodges-lehmann.ts';
 import { type TestResult, withLazyEffect } from './result.ts';
 import { differences, tied } from './samples.ts';
-import { signedRankCdf } from './signed-rank-distribution.ts';
+import { signedRankTail } from './signed-rank-distribution.ts';
 
 /** As in R. */
 const EXACT_BELOW = 50;
@@ -10,8 +10,8 @@ const EXACT_BELOW = 50;
 interface SignedRanks {
   readonly positiveSum: number;
   readonly sumOfSquares: number;
-  /** Twice each rank, so that average ranks are whole. Kept only for the exact test. */
-  readonly doubled: readonly number[];
+  /** Twice each rank, so that average ranks are whole. Largest first, and kept only for the exact test. */
+  readonly doubled: number[];
 }
 
 /** Zeros are dropped before ranking. The statistic is the sum of the ranks of the pairs in which a is above b. */
@@ -23,7 +23,7 @@ export function wilcoxonSignedRank(a: ArrayLike<number>, b: ArrayLike<number>): 
   const total = (n * (n + 1)) / 2;
   const smaller = Math.min(positiveSum, total - positiveSum);
   const tail = exact
-    ? signedRankCdf(doubled, 2 * smaller)[2 * smaller]
+    ? signedRankTail(doubled.reverse(), 2 * smaller)
     : normalCdf((smaller + 0.5 - total / 2) / Math.sqrt(sumOfSquares / 4));
   const method = `Wilcoxon signed-rank test (${exact ? 'exact' : 'corrected normal'})`;
   return withLazyEffect({ n, statistic: positiveSum, p: Math.min(1, 2 * tail), method }, () =>
@@ -55,7 +55,7 @@ function rankBySize(sorted: Float64Array, keepRanks: boolean): SignedRanks {
     const rank = topRank - (group - 1) / 2;
     positiveSum += positives * rank;
     sumOfSquares += group * rank * rank;
-    if (keepRanks) doubled.push(...new Array<number>(group).fill(2 * rank));
+    for (let member = 0; keepRanks && member < group; member++) doubled.push(2 * rank);
   }
   return { positiveSum, sumOfSquares, doubled };
 }
