@@ -35,10 +35,14 @@ export function judgeByInterval(
 }
 
 /** Only a draw in which the conclusion is false tells against it: an undecided one cannot convict. */
+export function isNearlyAlwaysFalse(values: readonly unknown[]): boolean {
+  return values.filter((value) => value !== false).length < TAIL * values.length;
+}
+
 export function judgeBySupport(values: readonly Outcome['value'][], computed: Computed): Judgement {
   if (!mayBeUndecided(computed) && values.every((value) => value === null)) return NO_VALUE;
   const support = values.filter((value) => value === true).length / values.length;
-  const consistent = values.filter((value) => value !== false).length >= TAIL * values.length;
+  const consistent = !isNearlyAlwaysFalse(values);
   return {
     computed: support > 0.5,
     support,

@@ -7,7 +7,14 @@ import { tied } from '../../metrics/significance/samples.ts';
 import { jackknifeInterval } from '../../metrics/significance/skewed.ts';
 import type { PrintedNumber } from '../study/data/printed-number.ts';
 import type { Computed } from '../study/file/claim-schema.ts';
-import { judgeByInterval, judgeBySupport, MOST_UNDEFINED, spread, undefinedIn } from './judge-draws.ts';
+import {
+  isNearlyAlwaysFalse,
+  judgeByInterval,
+  judgeBySupport,
+  MOST_UNDEFINED,
+  spread,
+  undefinedIn,
+} from './judge-draws.ts';
 import { type Case, effectOf, type Judgement, NO_VALUE, valueIn } from './judgement.ts';
 import { keyText, type Outcome, type Outcomes } from './outcomes.ts';
 
@@ -22,6 +29,13 @@ export interface SampleOutcomes {
   readonly halves: readonly Outcomes[];
   /** With each item left out in turn. */
   readonly jackknife: readonly Outcomes[];
+}
+
+/** Whether the resamples go against a conclusion, so that its half-samples are worth drawing. */
+export function mayConvict(cases: readonly Case[], resamples: readonly Outcomes[]): boolean {
+  return cases
+    .map(({ key }) => keyText(key))
+    .some((text) => isNearlyAlwaysFalse(resamples.map((draw) => draw.get(text)?.value)));
 }
 
 export function judgeSample({ key, number }: Case, computed: Computed, sample: SampleOutcomes): Judgement {

@@ -8,7 +8,7 @@ import { DRAW_KINDS, type DrawKind, drawOutcomes, type Request } from './draws.t
 import { judgeSurrogate } from './judge-draws.ts';
 import { judgeIndependent } from './judge-independent.ts';
 import { judgeOriginal } from './judge-original.ts';
-import { HALF_SAMPLES, judgeSample } from './judge-sample.ts';
+import { HALF_SAMPLES, judgeSample, mayConvict } from './judge-sample.ts';
 import type { Judgement } from './judgement.ts';
 import { marksOf } from './marks.ts';
 import { methodOf } from './method.ts';
@@ -35,17 +35,19 @@ export async function judgeClaims(scenario: Scenario, computedClaims: readonly C
   const plans: Plan[] = [];
   for (const computedClaim of computedClaims) plans.push(await planOf(scenario, computedClaim));
   const draws = new Map<Request, Outcomes[]>();
+  const drawnFor = ({ own }: Plan, kind: DrawKind): Outcomes[] => draws.get(own[kind] as Request) ?? [];
   for (const kind of DRAW_KINDS) {
-    const requests = plans.flatMap(({ own, others }) =>
-      own[kind] ? [own[kind], ...(kind === 'replicate' ? others : [])] : [],
-    );
+    const requests = plans
+      .filter((plan) => kind !== 'halfSample' || mayConvict(plan.computedClaim.cases, drawnFor(plan, 'resample')))
+      .flatMap(({ own, others }) => (own[kind] ? [own[kind], ...(kind === 'replicate' ? others : [])] : []));
     const count = Math.max(...plans.map(({ own }) => own[kind]?.until ?? 0));
     const outcomes = await drawOutcomes(scenario, kind, count, requests);
     for (const [place, request] of requests.entries()) draws.set(request, outcomes[place]);
   }
   const verdicts: Verdicts = { claimGroups: [], claims: [], readings: [] };
-  for (const { computedClaim, own, others } of plans) {
-    const judgements = await judge(scenario, computedClaim, (kind) => draws.get(own[kind] as Request) ?? []);
+  for (const plan of plans) {
+    const { computedClaim, others } = plan;
+    const judgements = await judge(scenario, computedClaim, (kind) => drawnFor(plan, kind));
     const judged = computedClaim.cases.map((each, place) => [each, judgements[place]] as const);
     const claims = claimsOf(scenario, computedClaim, [...judged, ...computedClaim.settled]);
     verdicts.claimGroups.push(groupOf(scenario, computedClaim));
