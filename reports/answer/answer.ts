@@ -7,6 +7,7 @@ import { EVIDENCE_TERMS } from '../vocabulary.ts';
 import { type Conclusion, impliedConclusions, statedConclusions } from './conclusions.ts';
 import { fateOf } from './main-sentence.ts';
 import { numbersScore, numbersSentence, testedNumbers } from './printed-numbers.ts';
+import { rankingOf, rankingSentences } from './ranking.ts';
 import { type Entry, entriesOf, WORDS } from './standing.ts';
 
 export interface Answer {
@@ -52,9 +53,11 @@ function aboutNumbers(entries: readonly Entry[]): string | undefined {
   return `On ${EVIDENCE_TERMS[evidence].place}, our 95% range covers ${numbersScore(numbers).share} published numbers.`;
 }
 
-function nothingTested(results: StudyResults, entries: readonly Entry[]): string[] {
+function withoutTests(results: StudyResults, entries: readonly Entry[]): string[] {
   if (waitsForData(entries)) return ['Nothing has been tested yet, because the public data is missing.'];
   if (entries.length > 0) return ['Nothing available can test its claims.'];
+  const ranking = results.findings.length === 0 && rankingOf(results);
+  if (ranking) return rankingSentences(ranking);
   const exhibits = listed([count(results.tables.length, 'table'), count(results.figures.length, 'figure')]);
   return (results.findings[0] ?? `There are no claims to test. The study has ${exhibits}.`).split(/(?<=\.) (?=[A-Z`])/);
 }
@@ -83,6 +86,6 @@ export function answerOf(results: StudyResults): Answer {
     main,
     conclusions,
     areStated,
-    sentences: sentences.length > 0 ? sentences.slice(0, 2) : nothingTested(results, entries),
+    sentences: sentences.length > 0 ? sentences.slice(0, 2) : withoutTests(results, entries),
   };
 }

@@ -11,7 +11,7 @@ import { type Axis, axisFor } from './axis.ts';
 export interface Dot {
   readonly value: number;
   readonly interval?: readonly [number, number];
-  readonly kind: WordId | 'published';
+  readonly kind: WordId | 'published' | 'score';
   /** Its height in the row, from 0 to 1. The middle if absent. */
   readonly lane?: number;
 }
@@ -49,9 +49,11 @@ export interface DotBlock {
 
 export type Axes = ReadonlyMap<string, Axis>;
 
-export const SHAPES: Readonly<Record<Dot['kind'], string>> = {
-  holds: 'M4,0A4,4,0,1,1,4,-.01Z',
-  mixed: 'M4,0A4,4,0,1,1,4,-.01Z',
+export const CIRCLE = 'M4,0A4,4,0,1,1,4,-.01Z';
+const SHAPES: Readonly<Record<Dot['kind'], string>> = {
+  holds: CIRCLE,
+  mixed: CIRCLE,
+  score: CIRCLE,
   fails: 'M-3.4,-3.4L3.4,3.4M-3.4,3.4L3.4,-3.4',
   unclear: 'M3.6,0A3.6,3.6,0,1,1,3.6,-.01Z',
   untested: 'M-3,-3H3V3H-3Z',

@@ -3,7 +3,7 @@ import { answerOf } from '../../reports/answer/answer.ts';
 import { standingOf } from '../../reports/answer/standing.ts';
 import { axisFor } from '../../reports/dots/axis.ts';
 import { leadChartOf } from '../../reports/study/lead-chart.ts';
-import { claimsOf, emptyResults, exampleFigures, joined, range } from './made-up-results.ts';
+import { claimsOf, emptyResults, exampleFigures, figureOf, joined, range } from './made-up-results.ts';
 
 // Every expected sentence is worked by hand from the verdicts beside it.
 
@@ -116,6 +116,22 @@ describe('the answer', () => {
     expect(said(paper([[tests('real', 'independent', ['not-run'])]]))).toMatch(/because the public data is missing/);
     expect(said(emptyResults({ findings: ['Use SBA.', 'It is close.'] }))).toBe('Use SBA.');
   });
+});
+
+it('reads the answer off the first figure, where there are no claims or findings', () => {
+  const data = {
+    columns: ['technique', 'error'],
+    rows: [
+      ['SBA', 3],
+      ['naive', 8],
+      ['mean', 2],
+      ['none', null],
+    ],
+  };
+  const figures = [figureOf({ kind: 'bar', x: 'error', y: 'technique' }, data, { evidence: 'surrogate' })];
+  expect(said(emptyResults({ figures }))).toBe(
+    'Of 3 compared, mean has the lowest error (2), and naive the highest (8). This rests on synthetic data.',
+  );
 });
 
 describe('the opening chart', () => {

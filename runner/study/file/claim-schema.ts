@@ -76,7 +76,7 @@ export const claimSchema = z
       .strictObject({ reason: text, computed })
       .optional()
       .describe('Another computation, which makes the claim "explained" if it agrees.'),
-    headline: z.boolean().default(false).describe('Show it in the opening of the page.'),
+    headline: z.boolean().default(false).describe('Show it first. With no summary, it is one of the conclusions.'),
     ours: z
       .union([z.boolean(), text])
       .optional()
