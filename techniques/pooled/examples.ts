@@ -7,7 +7,7 @@ import { type Profile, profileOf } from './profile.ts';
 import { evenSample } from './sample.ts';
 import { Swings } from './swings.ts';
 
-/** The mean age of an origin, in periods. */
+/** The mean age of an origin, in periods; at most a third of the history, whose first periods are little like its last. */
 export const MEAN_AGE = 12;
 const EXAMPLES_AN_ORIGIN = 6;
 const LONGEST_WAIT = 18;
@@ -45,8 +45,9 @@ export class Examples {
       const item = items[Math.floor((draw * items.length) / origins)];
       const history = past.history(item);
       const firstPeriod = past.firstPeriod(item);
-      const reach = 1 - Math.exp((1 - history.length) / MEAN_AGE);
-      const age = 1 + Math.floor(-MEAN_AGE * Math.log(1 - reach * ((draw * GOLDEN_RATIO) % 1)));
+      const meanAge = Math.min(MEAN_AGE, history.length / 3);
+      const reach = 1 - Math.exp((1 - history.length) / meanAge);
+      const age = 1 + Math.floor(-meanAge * Math.log(1 - reach * ((draw * GOLDEN_RATIO) % 1)));
       const origin = history.length - age;
       const profile = profileOf(history.subarray(0, origin), firstPeriod, calendar);
       const sharedAge = age + periodsToCycleEnd(firstPeriod + history.length, cycle);

@@ -1,4 +1,5 @@
 import type { Profile } from './profile.ts';
+import { MOST_VARIANCE } from './sizes.ts';
 
 /** What an item's own history suggests for its total demand over some periods. The network corrects it. */
 export interface Guess {
@@ -17,9 +18,6 @@ export interface Guess {
   readonly doubted: number;
   readonly surplus: number;
 }
-
-/** A log-normal of greater variance has a mean that no sample supports. */
-const MOST_VARIANCE = 3;
 
 /** A seasonal index scales a small chance, and never takes a large one to certainty. */
 function inSeason(chance: number, index: number): number {
@@ -48,7 +46,7 @@ export function guessOf({ calendar, season, occurrence, sizes, next }: Profile, 
   }
   // The total is a sum of this many sizes, on average, and is matched to a log-normal by its mean and variance.
   const demands = expected / (1 - none);
-  const variance = Math.min(sizes.variance, MOST_VARIANCE);
+  const variance = sizes.dispersion;
   const noise = Math.log(1 + (Math.exp(variance) - 1 + (1 - chance) * (1 - 1 / demands)) / demands);
   // The level wanders before and during the span, and an error in it is shared by all the span's demands.
   const wander = variance * gain * chance * (gain * (wait + (span - 1) / 3) + (1 - 1 / demands) / 2);
@@ -57,7 +55,7 @@ export function guessOf({ calendar, season, occurrence, sizes, next }: Profile, 
     span,
     distance: wait + (span + 1) / 2,
     odds: Math.log((1 - none) / Math.max(none, 1e-5)),
-    centre: level + scale + (variance - noise) / 2,
+    centre: level + scale + sizes.lift - noise / 2,
     spread: Math.sqrt((noise + wander) / (1 + (noise + wander) / MOST_VARIANCE)),
     record: sizes.largest + scale,
     season: Math.log(index / span),

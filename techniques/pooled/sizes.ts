@@ -16,6 +16,9 @@ export interface Sizes {
   /** Of the error in foretelling a size from those before it: overall, and of late. Above zero. */
   readonly variance: number;
   readonly recentVariance: number;
+  /** The variance of the log-normal that stands for a size, and how far the logarithm of its mean lies above the level. */
+  readonly dispersion: number;
+  readonly lift: number;
   readonly slope: number;
 }
 
@@ -23,6 +26,8 @@ const TREND_DISCOUNT = 0.95;
 const RECENT_DISCOUNT = 0.8;
 /** The variance assumed of an item with one demand. It fades fast as more come. */
 const PRIOR_VARIANCE = 0.4;
+/** A log-normal of greater variance has a mean that no sample supports. */
+export const MOST_VARIANCE = 3;
 /** A common divisor is a pack once it would arise by chance less than once in this many items. */
 const PACK_ODDS = 200;
 
@@ -41,7 +46,7 @@ export function sizesOf(
   indices: readonly number[],
 ): Sizes {
   const first = Math.log(history[from] / indices[(firstPeriod + from) % indices.length]);
-  const line = { weight: 0, time: 0, timeSquared: 0, size: 0, product: 0, plain: 0 };
+  const line = { weight: 0, time: 0, timeSquared: 0, size: 0, product: 0, plain: 0, plainSquared: 0 };
   const recent = { weight: 0, error: 0, level: first };
   let count = 0;
   let ones = 0;
@@ -67,6 +72,7 @@ export function sizesOf(
     line.size = TREND_DISCOUNT * line.size + last;
     line.product = TREND_DISCOUNT * line.product + time * last;
     line.plain = TREND_DISCOUNT * line.plain + plain;
+    line.plainSquared = TREND_DISCOUNT * line.plainSquared + plain * plain;
     largest = Math.max(largest, last);
     if (demand === 1) ones++;
     whole &&= Number.isInteger(demand);
@@ -84,6 +90,11 @@ export function sizesOf(
   const recentSquares = ((Math.PI / 2) * recent.error * recent.error) / (recent.weight || 1);
   // The constant draws a slope from few periods toward zero.
   const leverage = line.timeSquared - (line.time * line.time) / line.weight + 30;
+  // A few very small sizes swell the variance of the logarithms, so the plain sizes' own moments limit it.
+  const mean = Math.log(line.plain / line.weight);
+  const plainVariance =
+    (Math.log(line.plainSquared / line.weight) - 2 * mean) * (1 + 2 / count) + PRIOR_VARIANCE / count;
+  const limited = Math.min(variance, MOST_VARIANCE);
   return {
     count,
     unit,
@@ -91,9 +102,11 @@ export function sizesOf(
     memories,
     last,
     largest,
-    mean: Math.log(line.plain / line.weight),
+    mean,
     variance,
     recentVariance: (recentSquares + variance) / (recent.weight + 1),
+    dispersion: Math.min(limited, plainVariance + grain * grain),
+    lift: Math.min(limited / 2, mean - line.size / line.weight + PRIOR_VARIANCE / 2 / count),
     slope: (line.product - (line.time * line.size) / line.weight) / leverage,
   };
 }
