@@ -24,7 +24,10 @@ export async function claimsOnEverySubject(retest: Retest, { claims }: StudyResu
         continue;
       }
       all.push({
-        id: claimId(id, [label]),
+        id: unused(claimId(id, [label]), [
+          ...claims.filter(({ key }) => key?.dataset && key.dataset !== label),
+          ...all,
+        ]),
         group: id,
         key: { dataset: label },
         where,
@@ -38,6 +41,13 @@ export async function claimsOnEverySubject(retest: Retest, { claims }: StudyResu
     }
   }
   return all;
+}
+
+/** Two labels may give one id, as those in another script do. */
+function unused(base: string, taken: readonly Claim[]): string {
+  let id = base;
+  for (let copy = 2; taken.some((claim) => claim.id === id); copy++) id = `${base}.${copy}`;
+  return id;
 }
 
 function untestableWithoutEffect(claim: Claim): Claim {

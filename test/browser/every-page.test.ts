@@ -37,7 +37,7 @@ async function expectFirstScreen(page: Page): Promise<void> {
   for (const part of ['h1', '.question', '.answer, .standfirst', '.scorecard']) {
     expect((await bottomOf(part)) ?? 0, part).toBeLessThanOrEqual(DESKTOP.height);
   }
-  const chart = await bottomOf('.lead .plate, .lead .dots, .front .rows');
+  const chart = await bottomOf('.lead .plate, .lead .dots, .front .rows, .retest table');
   // A page may lack a chart only where it has nothing to draw.
   if (chart === undefined) expect(await page.locator('.panel, .dots').count()).toBe(0);
   else expect(chart).toBeLessThanOrEqual(DESKTOP.height);
@@ -159,7 +159,7 @@ describe.each(pages)('%s', (name) => {
           (node) => node.querySelector('.caption')?.textContent && node.querySelector('td'),
         ),
         ...failing(
-          'table:not(.scorecard)',
+          'table:not(.scorecard, .retest table)',
           (node) => node.closest('[data-export]')?.querySelectorAll('.tools button').length === 2,
         ),
       ];

@@ -156,6 +156,12 @@ describe('a conclusion that the data cannot test says what is missing', () => {
   });
 });
 
+test('labels that give one id still give a claim each', async () => {
+  const datasets = { north: { file: 'depot.csv', label: '北' }, south: { file: 'depot.csv', label: '南' } };
+  const { claims } = await retest(demandCsv(PARTS), paper({ needs: { driver: true } }), { datasets });
+  expect(claims.map(({ id }) => id)).toEqual(['better', 'better.2']);
+});
+
 test('a single series has an effect, but no verdict', async () => {
   const [claim] = (await retest(demandCsv({ pump: PARTS.pump }))).claims;
   expect(claim).toMatchObject({ verdict: 'inconclusive', effect: { value: expect.closeTo(100 / 3, 6) } });
