@@ -246,6 +246,14 @@ findings:
       "{first(best, dataset == "car parts")}" on the car parts and "{first(best, dataset == "automotive")}" on the automotive parts.
       With the root, as RMSSE, it belongs to "{first(rooted, dataset == "RAF")}", "{first(rooted, dataset == "car parts")}" and
       "{first(rooted, dataset == "automotive")}".
+  - from: scores
+    steps:
+      - filter: technique == "single smoothing"
+      - summarise: { share: "100 * sum(MSSE, MSSE > quantile(MSSE, 0.99)) / sum(MSSE)" }
+        by: dataset
+    text: >-
+      The worst 1% of the parts carry {min(share)}% to {max(share)}% of single smoothing's MSSE. The more they carry, the
+      wider the intervals.
 
 claims:
   - id: moderns-are-materially-better
