@@ -27,6 +27,7 @@ export { findDrift, writeBaseline } from './runner/results/baseline.ts';
 export type { Claim, Evidence, StudyResults, StudyRun, Verdict } from './runner/results/study-results.ts';
 export { type RunOptions, runStudies, validateStudy } from './runner/run-study.ts';
 export { bundledStudies } from './runner/study/file/load.ts';
+export { type ContractCheck, type ContractOptions, techniqueContract } from './techniques/contract/contract.ts';
 export {
   holtLeadTimeFactor,
   leadTimeBound,
