@@ -16,7 +16,7 @@ test('every reading option is a flag of every command on a file, and the manual 
   const keys: string[] = READ_OPTIONS.map(({ key }) => key);
   for (const command of createProgram().commands) {
     const own = command.options.filter((option) => !keys.includes(option.attributeName()));
-    const readsAFile = ['compare', 'forecast', 'inspect', 'init'].includes(command.name());
+    const readsAFile = ['compare', 'forecast', 'retest', 'inspect', 'init'].includes(command.name());
     expect(command.options.length - own.length).toBe(readsAFile ? keys.length : 0);
     expect(manual).toContain(`### ${command.name()}\n`);
     for (const { long } of own) expect(manual).toContain(`\`${long}`);
