@@ -93,7 +93,8 @@ tables:
     headline: true
     caption: >-
       WQL; lower is better. We set the target and the further aim before building auto. The hospital's target is the
-      published automatic ETS. The lead is the per cent by which auto is below the record.
+      published automatic ETS. The lead is the per cent by which auto is below the record. It trains on each dataset's
+      earlier months, as the zero-shot entries do not.
     headings: { record: best published, holder: held by, aim: further aim }
     from: ours
     steps:
@@ -187,6 +188,11 @@ findings:
       On the car parts, auto has a WQL of {concat(round(first(auto, dataset == "car parts"), 4))} against the record of
       {concat(first(record, dataset == "car parts"))}. On the hospital it has {concat(round(first(auto, dataset == "hospital"), 4))}
       against {concat(round(first(record, dataset == "hospital"), 4))}.
+  - text: >-
+      We chose auto's design on windows that end before the test periods, knowing the published scores and those of a few
+      simple methods. We scored the test periods twice while building it. The first time, it missed the target on Bai and
+      Chu's automotive parts. We then changed how its training examples are drawn and how it treats new and dead parts, and
+      kept or dropped each change on the earlier windows alone. Later runs only drew reports, and changed nothing.
 
 claims:
   - id: baselines
