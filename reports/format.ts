@@ -64,6 +64,12 @@ export function columnFormat(values: readonly number[], significant = 4): (value
   };
 }
 
+/** For a column whose author has said how many decimals matter. */
+export function decimalFormat(values: readonly number[], most: number): (value: number) => string {
+  const decimals = decimalsNeeded(values, most);
+  return (value: number): string => fixed(value, decimals);
+}
+
 /** Our value, to the decimals of the printed one and up to `extra` more, so that the two can be compared by eye. */
 export function formatBeside(value: number, published: string, extra: number): string {
   const printed = Math.min(12, /\.(\d+)/.exec(published)?.[1].length ?? 0);

@@ -1,5 +1,5 @@
 import type { Cell, TableData } from '../runner/results/study-results.ts';
-import { capitalised, columnFormat, count, fixed, formatP, namesP } from './format.ts';
+import { capitalised, columnFormat, count, decimalFormat, fixed, formatP, namesP } from './format.ts';
 import { distinct } from './group-by.ts';
 import type { Marker } from './reconstructions.ts';
 
@@ -47,10 +47,11 @@ function keyedColumn(name: string, cells: readonly Cell[]): Column | undefined {
   };
 }
 
-function plainColumn(name: string, cells: readonly Cell[]): Column {
+function plainColumn(name: string, cells: readonly Cell[], decimals?: number): Column {
   const numbers = cells.filter((cell) => typeof cell === 'number');
   const isP = namesP(name) && numbers.every((value) => value >= 0 && value <= 1);
-  const format = isP ? formatP : columnFormat(numbers);
+  const usual = decimals === undefined ? columnFormat(numbers) : decimalFormat(numbers, decimals);
+  const format = isP ? formatP : usual;
   const isProse = cells.some((cell) => typeof cell === 'string' && cell.length > PROSE_LENGTH);
   const style = isProse ? 'prose' : numbers.length === 0 ? 'text' : undefined;
   return {
@@ -66,14 +67,20 @@ function plainColumn(name: string, cells: readonly Cell[]): Column {
   };
 }
 
-export function tableView(data: TableData, totalRows: number, limit: number, mark: Marker): TableView {
+export function tableView(
+  data: TableData,
+  totalRows: number,
+  limit: number,
+  mark: Marker,
+  decimals?: number,
+): TableView {
   const rows = data.rows.slice(0, limit);
   const wide = data.columns.length >= WIDE_COLUMNS;
   // The columns before the first number say what a row is about, so they are always spelt out.
   const firstNumber = data.columns.findIndex((_, index) => rows.some((row) => typeof row[index] === 'number'));
   const columns = data.columns.map((name, index) => {
     const cells = rows.map((row) => row[index]);
-    return (wide && index > firstNumber && keyedColumn(name, cells)) || plainColumn(name, cells);
+    return (wide && index > firstNumber && keyedColumn(name, cells)) || plainColumn(name, cells, decimals);
   });
   const partial = rows.length < totalRows;
   return {

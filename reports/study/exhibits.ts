@@ -29,7 +29,7 @@ export interface DrawnFigure {
   readonly drawing: Drawing;
 }
 
-function exhibitView({ results, limit }: Page, exhibit: TableOrFigure, totalRows: number): object {
+function exhibitView({ results, limit }: Page, exhibit: TableOrFigure, totalRows: number, decimals?: number): object {
   // Without a paper, "original" and "independent" mean nothing: the data is simply the reader's own.
   const isLabelled = results.claims.length > 0 || exhibit.evidence === 'surrogate' || exhibit.evidence === 'sample';
   const mark = reconstructionMarker(results, exhibit.evidence);
@@ -39,7 +39,7 @@ function exhibitView({ results, limit }: Page, exhibit: TableOrFigure, totalRows
     caption: exhibit.notRun ? '' : exhibit.caption,
     evidence: isLabelled ? evidenceTermsFor(results.claims)[exhibit.evidence] : undefined,
     file: `${results.id}-${exhibit.id}${exhibit.evidence === 'surrogate' ? '-synthetic' : ''}`,
-    data: exhibit.data.rows.length > 0 ? tableView(exhibit.data, totalRows, limit, mark) : undefined,
+    data: exhibit.data.rows.length > 0 ? tableView(exhibit.data, totalRows, limit, mark, decimals) : undefined,
   };
 }
 
@@ -104,7 +104,7 @@ export function tableSections(page: Page, room: Room): { open: object[]; section
   );
   const folded = ordered.filter((table) => !open.includes(table));
   const viewOf = (table: ResultTable): object => ({
-    ...exhibitView(page, markExhibit(table, results), table.totalRows),
+    ...exhibitView(page, markExhibit(table, results), table.totalRows, table.decimals),
     anchor: anchor('table', table.id),
     number: [...open, ...folded].indexOf(table) + 1,
     download: table.download && fileLink(table.download),

@@ -81,6 +81,7 @@ const shown = z.object({
 const table = shown.extend({
   section: z.enum(['results', 'tests', 'inputs']),
   headline: z.boolean().optional(),
+  decimals: z.int().min(0).max(10).optional(),
   totalRows: z.number(),
   download: download.optional(),
 });

@@ -125,6 +125,8 @@ export interface ResultTable extends TableOrFigure {
   readonly section: 'results' | 'tests' | 'inputs';
   /** It is shown unfolded. */
   readonly headline?: boolean;
+  /** Its numbers are shown to this many decimals, or to fewer where a column needs no more. */
+  readonly decimals?: number;
   /** Rows in the whole table. Where `data` has fewer, the rest are in `download`. */
   readonly totalRows: number;
   /** The CSV beside the page. */

@@ -248,7 +248,7 @@ it('lets no text of a study become markup, on either page', async () => {
 });
 
 it('unfolds a headline table, and does not call our own question’s data "other"', async () => {
-  const data = { columns: ['record'], rows: [[0.89]] };
+  const data = { columns: ['record'], rows: [[0.26619], [0.268]] };
   const claims = joined(
     claimsOf('baseline', { evidence: 'original' }, [{ published: '1', computed: 1, verdict: 'reproduced' }]),
     claimsOf('lead', { evidence: 'independent', kind: 'conclusion', headline: true }, [
@@ -257,11 +257,11 @@ it('unfolds a headline table, and does not call our own question’s data "other
   );
   const tables = [
     tableOf('plain', data, { title: 'Details' }),
-    tableOf('top', data, { title: 'Records', headline: true }),
+    tableOf('top', data, { title: 'Records', headline: true, decimals: 4 }),
   ];
   const summary = { conclusions: [{ says: 'We lead.', claims: ['lead'] }] };
   const html = await renderStudyPage(emptyResults({ ...claims, tables, summary }));
-  expect(textOf(part(html, 'section', 'tables'))).toContain('Records');
+  expect(textOf(part(html, 'section', 'tables'))).toMatch(/Records.* 0\.2662 0\.2680 /);
   expect(textOf(part(html, 'section', 'tables'))).not.toContain('Details');
   expect(textOf(part(html, 'section', 'summary'))).toMatch(/(?<!other )real data/);
   expect(textOf(part(html, 'section', 'summary'))).not.toMatch(/other real data/i);

@@ -17,6 +17,7 @@ export const tableSchema = z
     headings: z.record(text, text).optional().describe('What the report calls some of its columns.'),
     section: z.enum(['results', 'tests', 'inputs']).default('results'),
     headline: z.boolean().optional().describe('Show it unfolded.'),
+    decimals: z.int().min(0).max(10).optional().describe('The most decimals to show; three or four digits if absent.'),
     file: text.optional().describe('A printed table as CSV, relative to the study file.'),
     evidence: z.enum(EVIDENCE).default('original').describe('What the rows given here are.'),
     rounded: columns.optional().describe('Columns of the file that were rounded for print.'),

@@ -4,7 +4,8 @@ import { howToFetch, missingFiles } from '../data/missing.ts';
 import type { Scenario } from '../scenario.ts';
 
 /** A table on its way into the report. */
-export interface ReportedTable extends Pick<ResultTable, 'id' | 'title' | 'caption' | 'section' | 'headline'> {
+export interface ReportedTable
+  extends Pick<ResultTable, 'id' | 'title' | 'caption' | 'section' | 'headline' | 'decimals'> {
   readonly table: Table;
   /** The datasets, experiments and tables that it is made from. */
   readonly inputs: readonly string[];

@@ -26,10 +26,12 @@ function renamed(table: Table, headings: Readonly<Record<string, string>>): Tabl
 export async function tablesOf(scenario: Scenario): Promise<{ tables: ResultTable[]; downloads: Download[] }> {
   const shown: ReportedTable[] = [];
   const downloads: Download[] = [];
-  for (const [id, { title, caption = '', section, headline, headings = {} }] of Object.entries(scenario.spec.tables)) {
+  for (const [id, { title, caption = '', section, headline, decimals, headings = {} }] of Object.entries(
+    scenario.spec.tables,
+  )) {
     const whole = await scenario.table(id);
     const table = scenario.context.study.source.at(['tables', id, 'headings'], () => renamed(whole, headings));
-    if (title !== undefined) shown.push({ id, title, caption, section, headline, table, inputs: [id] });
+    if (title !== undefined) shown.push({ id, title, caption, section, headline, decimals, table, inputs: [id] });
   }
   for (const [name, { title = name, summary, output }] of Object.entries(scenario.spec.experiments)) {
     shown.push(...(await experimentTables(scenario, name)));
@@ -40,11 +42,11 @@ export async function tablesOf(scenario: Scenario): Promise<{ tables: ResultTabl
   }
   const tables: ResultTable[] = [];
   for (const each of shown) {
-    const { id, title, section, headline, table } = each;
+    const { id, title, section, headline, decimals, table } = each;
     const shown = await captioned(scenario, each, MOST_ROWS_SHOWN);
     const file = table.size > 0 ? `${id}.csv` : undefined;
     if (file) downloads.push({ file, description: title, table, evidence: shown.evidence });
-    tables.push({ ...shown, section, headline, totalRows: table.size, download: file });
+    tables.push({ ...shown, section, headline, decimals, totalRows: table.size, download: file });
   }
   return { tables, downloads };
 }
