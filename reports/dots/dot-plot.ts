@@ -49,7 +49,7 @@ export interface DotBlock {
 
 export type Axes = ReadonlyMap<string, Axis>;
 
-export const CIRCLE = 'M4,0A4,4,0,1,1,4,-.01Z';
+const CIRCLE = 'M4,0A4,4,0,1,1,4,-.01Z';
 export const SHAPES: Readonly<Record<Dot['kind'], string>> = {
   holds: CIRCLE,
   mixed: CIRCLE,
