@@ -17,7 +17,7 @@ export interface Retest {
 }
 
 /** The seed is the paper's, unless one is given. */
-export type RetestOptions = Partial<Pick<RunContext, 'seed' | 'dataDir' | 'itemLimit'>>;
+export type RetestOptions = Partial<Pick<RunContext, 'seed' | 'dataDir'>>;
 
 export function prepareRetest(
   paper: Paper,
@@ -29,9 +29,9 @@ export function prepareRetest(
   const study = expandedStudy(paper, designs);
   checkStudy(study, engine.methods);
   checkClaims(study);
-  const { seed = study.spec.seed, dataDir, itemLimit } = options;
+  const { seed = study.spec.seed, dataDir } = options;
   const inputs = new SubjectInputs(study, dataDir, subjects);
-  return { paper, subjects, designs, scenario: new Scenario({ study, inputs, seed, dataDir, itemLimit }, engine) };
+  return { paper, subjects, designs, scenario: new Scenario({ study, inputs, seed, dataDir }, engine) };
 }
 
 function checkClaims(study: Study): void {

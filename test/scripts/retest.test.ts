@@ -44,8 +44,9 @@ test('a study with no re-tests is refused before the file is read', async () => 
 test.skipIf(!process.env.HINDCAST_DATA_DIR)('a copy of the automotive parts gives their recorded effects', async () => {
   const at = folderWith();
   copyFileSync(join(process.env.HINDCAST_DATA_DIR, 'auto.csv'), at('copy.csv'));
-  await hindcast('retest', at('copy.csv'), 'snyder-lead-time', '--out', at('out'));
-  const { claims, retests } = read(at('out', 'snyder-lead-time', 'results.json'));
+  await hindcast('retest', at('copy.csv'), 'rand-1964', '--out', at('out'));
+  const { claims, retests } = read(at('out', 'rand-1964', 'results.json'));
   const recorded = retests[0].recorded.filter(({ dataset }) => dataset === 'automotive');
-  expect(recorded.map(({ effect }) => effect)).toEqual(claims.map(({ effect }) => expect.closeTo(effect.value, 6)));
+  const { effect } = claims.find(({ id }) => id === 'no-better-by-month.copy');
+  expect(recorded).toMatchObject([{ claim: 'no-better-by-month.copy', effect: expect.closeTo(effect.value, 6) }]);
 });

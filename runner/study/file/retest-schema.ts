@@ -11,7 +11,7 @@ export const retestRequests = oneOrMore(
   ]),
 ).describe("Studies whose conclusions are put to this file's independent datasets.");
 
-export const DESIGN_FREQUENCIES = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly'] as const;
+const DESIGN_FREQUENCIES = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly'] as const;
 
 const designSchema = z
   .strictObject({
