@@ -1,6 +1,6 @@
 /** The five words that a reader needs, and how any set of claims comes to one of them. */
 
-import { agrees, disagrees, whatCounts } from '../../runner/results/counting.ts';
+import { agrees, disagrees } from '../../runner/results/counting.ts';
 import type { Claim, ClaimGroup, StudyResults } from '../../runner/results/study-results.ts';
 import { groupBy } from '../group-by.ts';
 
@@ -74,14 +74,10 @@ export function isTested(claim: Claim): boolean {
   return wordOf(claim) !== 'untested';
 }
 
-/**
- * The tests that decide. Our own questions decide only where there is nothing else. A cause counts once among
- * conclusions, but a count of printed numbers must match the table that it sums up.
- */
+/** The tests that decide. Our own questions decide only where there is nothing else. */
 export function decidingTests(claims: readonly Claim[]): Claim[] {
-  const { counted, sameCause, ours } = whatCounts(claims);
-  const cells = sameCause.filter(({ computed }) => typeof computed === 'number');
-  return (ours.length === claims.length ? ours : [...counted, ...cells]).filter(isTested);
+  const authors = claims.filter(({ ours }) => !ours);
+  return (authors.length > 0 ? authors : claims).filter(isTested);
 }
 
 export interface Standing {

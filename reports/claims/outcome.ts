@@ -1,6 +1,7 @@
 /** What became of one entry of claims, in sentences that add to its word. */
 
 import { listed } from '../../datasets/read/wording.ts';
+import { whatCounts } from '../../runner/results/counting.ts';
 import type { Claim, ReadingResult } from '../../runner/results/study-results.ts';
 import { breakdown, effectRange } from '../answer/breakdown.ts';
 import { numbersSentence } from '../answer/printed-numbers.ts';
@@ -24,6 +25,14 @@ function aboutEffects(tests: readonly Claim[]): string {
   const range = effectRange(tests);
   if (!range) return '';
   return `${capitalised(range.label)}: ${range.value}${range.interval ? ` (95% interval ${range.interval})` : ''}.`;
+}
+
+function aboutCauses(tests: readonly Claim[]): string {
+  const failures = tests.filter((claim) => wordOf(claim) === 'fails');
+  const findings = whatCounts(failures).counted.length;
+  return findings > 0 && findings < failures.length
+    ? `The ${failures.length} failures have ${count(findings, 'cause')}.`
+    : '';
 }
 
 function aboutReadings(tests: readonly Claim[], readings: readonly ReadingResult[]): string {
@@ -74,6 +83,7 @@ export function outcomeInWords(entry: Entry, readings: readonly ReadingResult[])
   return [
     distinct(tests.map(wordOf)).length > 1 && `${capitalised(breakdown(tests).join('; '))}.`,
     tests.some(({ verdict }) => verdict === 'explained') && 'It needs a declared correction.',
+    aboutCauses(tests),
     aboutEffects(tests),
     aboutSupport(tests),
     aboutReadings(tests, readings),

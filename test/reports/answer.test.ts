@@ -35,7 +35,7 @@ describe('the word for a set of tests', () => {
     [['untestable', 'not-run'], 'not tested', undefined],
     [['holds', { verdict: 'fails', ours: true }], 'holds', undefined],
     [['fails', { verdict: 'holds', foregone: { kind: 'cannot-fail', reason: 'Wide.' } }], 'fails', undefined],
-    [['holds', ...range(5).map(() => ({ verdict: 'fails', cause: 'One slip.' }))], 'mixed', '1 of 2 holds'],
+    [['holds', ...range(5).map(() => ({ verdict: 'fails', cause: 'One slip.' }))], 'mixed', '1 of 6 holds'],
   ])('%j is %s', (cells, label, score) => {
     expect(standingOf(tests('a', 'independent', cells).claims)).toMatchObject({ word: { label }, score });
   });
