@@ -137,8 +137,8 @@ describe('claims', () => {
     const ways = [
       (page: Page) => page.locator('#group-means').getByText('Every value of ours').click(),
       (page: Page) => page.goto(`${page.url()}#claim-means.0`),
-      // A text fragment searches the page as the find bar does.
-      (page: Page) => page.goto(`${page.url()}#:~:text=46.42`),
+      // A text fragment searches as the find bar does, but for whole words: here, with the footnote mark.
+      (page: Page) => page.goto(`${page.url()}#:~:text=46.42a`),
       (page: Page) => page.emulateMedia({ media: 'print' }),
     ];
     for (const way of ways) {
