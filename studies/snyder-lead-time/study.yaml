@@ -17,7 +17,7 @@ summary:
     - says: The √h rule sets too little stock when the level of demand moves.
       where: Abstract
       claims: [largest-error-of-root, limit-of-root, root-falls-short, root-falls-short-on-public-data]
-    - says: The factor f(α, h) corrects it.
+    - says: The factor f(α, h) is the right one, and cuts stock-outs.
       where: Eq. 10; Table 1
       claims: [table-1, completing-the-square, equation-8, variance-formula, f-helps-on-public-data, f-helps-at-a-fixed-alpha]
     - says: The simpler g is a close lower bound on f.
