@@ -88,7 +88,7 @@ export class Grid {
   }
 
   private async fillFrom(pass: Pass, onProgress: Progress): Promise<void> {
-    const { itemOf, timeline } = this.survey;
+    const { ids, itemOf, timeline } = this.survey;
     const { part, rows, hasItem, sumsAbove } = pass;
     const { table, plan, slotOf, columnItems } = part;
     this.reader.name = table.name;
@@ -96,12 +96,13 @@ export class Grid {
     this.drivers.start(part);
     for (const item of columnItems ?? []) hasItem[item] = 1;
     let previous: Cell | undefined;
-    let item: number | undefined = 0;
+    let item = 0;
     const add: DataVisitor = (cells, line, id, period) => {
-      if (id !== previous && !columnItems) item = itemOf.get(id);
+      // Items mostly come in the order of their first rows, which saves looking them up.
+      if (id !== previous && !columnItems) item = ids[item + 1] === id ? item + 1 : (itemOf.get(id) ?? -1);
       previous = id;
       const firstSlot = slotOf.get(period);
-      if (item === undefined || firstSlot === undefined) {
+      if (item < 0 || firstSlot === undefined) {
         throw fault(placeOf(table.name, line), 'The file changed while it was being read. Try again.');
       }
       if (!columnItems) hasItem[item] = 1;

@@ -49,11 +49,14 @@ export function lastPeriodEnd({ states, values }: Grid, survey: Survey, reading:
 /** A report that is run early in a month shows that month with a few days' demand. Only the user knows when it was run. */
 function warnOfShortPeriod(values: Float64Array, periods: readonly string[], end: number, reading: Reading): void {
   if (end <= PERIODS_COMPARED || values.length === periods.length) return;
-  const totals = new Array<number>(PERIODS_COMPARED + 1).fill(0);
-  for (let base = end - totals.length; base < values.length; base += periods.length) {
-    for (let period = 0; period < totals.length; period++) totals[period] += values[base + period];
-  }
-  const last = totals.pop() as number;
+  const totalAt = (period: number): number => {
+    let total = 0;
+    for (let at = period; at < values.length; at += periods.length) total += values[at];
+    return total;
+  };
+  const last = totalAt(end - 1);
+  if (last * 3 > totalAt(end - 2)) return;
+  const totals = Array.from({ length: PERIODS_COMPARED }, (_, back) => totalAt(end - 2 - back));
   const least = Math.min(...totals);
   if (least < STEADY_TOTAL || last * 3 > least || last > Math.max(...totals) / 5 || reading.options.lastPeriod) return;
   const text = `${periods[end - 1]} has ${counted(last, 'unit')}, and each of the ${PERIODS_COMPARED} periods before it at least ${counted(least, 'unit')}. If it was not over when the file was made, pass --last-period ${periods[end - 2]}.`;

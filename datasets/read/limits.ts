@@ -13,6 +13,7 @@ export const LIMITS = {
   lineLength: 32 * MEBIBYTE,
   /** A report in columns of fixed width is made to be printed. */
   fixedLineLength: MEBIBYTE,
+  columns: 1_000_000,
   idLength: 10_000,
   items: 10_000_000,
   periods: 100_000,

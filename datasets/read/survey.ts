@@ -57,8 +57,8 @@ export async function surveyParts(
     surveyed.push({ ...part, slotOf, columnItems, rows });
   }
   const [first] = parts;
-  noteTwinIds(itemOf, reading);
   const ids = Array.from(itemOf.keys(), (id) => (id === '' ? nameOfSeries(first) : String(id)));
+  noteTwinIds(ids, itemOf, reading);
   const { dates, names, layout, quantities } = first.plan;
   const facts = {
     heading: dates.frequency,
@@ -149,11 +149,13 @@ function nameOfSeries({ table, plan: { layout, header, quantities } }: Part): st
 }
 
 /** Looks each id up in capitals and in small letters, which is cheap and finds most such pairs. */
-function noteTwinIds(itemOf: ReadonlyMap<Cell, number>, reading: Reading): void {
+function noteTwinIds(ids: readonly string[], itemOf: ReadonlyMap<Cell, number>, reading: Reading): void {
   if (reading.options.idCase === 'ignore') {
     reading.decide('idCase', 'ignore', 'Ids are put in capitals, so that their letter case does not matter.');
     return;
   }
+  // Most files have only capitals and digits, which come before the small letters in ASCII.
+  if (!ids.some((id) => /[^ -`]/.test(id))) return;
   for (const id of itemOf.keys()) {
     const twin =
       typeof id === 'string' && [id.toUpperCase(), id.toLowerCase()].find((other) => other !== id && itemOf.has(other));

@@ -51,6 +51,10 @@ test.each([
   expect(await refusal(`Part,Month,Qty\nA,2023-01,1\n${'Z'.repeat(length)},2023-02,2\n`)).toMatch(message);
 });
 
+test('a line has a limit on its fields', async () => {
+  expect(await refusal(`${','.repeat(LIMITS.columns)}\nA,1\n`)).toMatch(/^parts.csv:1 .*limit of 1,000,000 fields/);
+});
+
 test('a mistyped period is refused before memory is set aside for it', async () => {
   const rows = Array.from({ length: 5000 }, (_, item) => `P${item},${(item % 9) + 1},1`).join('¶');
   const text = lines(`Part,Period,Qty ¶ ${rows} ¶ Z,90000,1`);

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
 import { type Cell, cellOfText, type RowVisitor, type Shortcuts } from '../table.ts';
-import { fault, placeOf } from '../wording.ts';
+import { counted, fault, placeOf } from '../wording.ts';
 import { mayOpenQuotation, readQuoted, UNCLOSED } from './quoted.ts';
 
 const LINE_FEED = 10;
@@ -11,6 +11,7 @@ const ZERO = 48;
 const NINE = 57;
 const TILDE = 126;
 const EXACT_DIGITS = 15;
+const MOST_COLUMNS = LIMITS.columns;
 const NO_COLUMNS = new Uint8Array();
 /** Skimming pays for a row with more fields left than the first, and the second bounds its pattern's stack. */
 const SKIMMED_FIELDS = [4, 5000] as const;
@@ -150,9 +151,15 @@ export class Splitter {
         if (cells.length > column) cells.length = column;
         return code === RETURN && text.charCodeAt(at + 1) === LINE_FEED ? at + 2 : at + 1;
       }
+      if (column === MOST_COLUMNS) throw this.tooWide();
       if (column === needed && this.skimRest(text, at, end)) return (this.skim as RegExp).lastIndex;
       at++;
     }
+  }
+
+  private tooWide(): Error {
+    const reason = `The line has more than the limit of ${counted(MOST_COLUMNS, 'field')}. Export a long table.`;
+    return fault(placeOf(this.name, this.line), reason);
   }
 
   /** Passes over the rest of a row that has the right number of fields and no quotation marks. */

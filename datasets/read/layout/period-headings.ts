@@ -1,6 +1,6 @@
 import { weekColumns } from '../periods/dialects.ts';
 import { integerFormOf } from '../periods/integers.ts';
-import { isYear, type Label, type Numbered, parseLabel } from '../periods/label.ts';
+import { isDate, isYear, type Label, type Numbered, parseLabel } from '../periods/label.ts';
 import { stepsOf } from '../periods/spacing.ts';
 import type { Cell } from '../table.ts';
 import { DEMAND_WORDS } from './names.ts';
@@ -24,6 +24,8 @@ const LONGEST_STEP_IN_DAYS = 366;
 const MOST_PERIODS = 10_000;
 const WHEN =
   '[mtwn]|cm|month|monat|wk|week|period|per|now|today|latest|last|current|curr?|this|prev|previous|prior|past|lag';
+/** A cheap first test, since the full one takes longer to compile than a small file takes to read. */
+const MAY_COUNT_BACK = /^[a-z].*\d\)?$/i;
 const EARLIER = new RegExp(
   `^((?:(?:${WHEN}|${DEMAND_WORDS}) ?)+?)(?:\\(? ?(?:[-\u2212\u2013]|minus) ?|(?<=lag ?|prev ?|prior ?|previous ?))(\\d{1,3})\\)?$`,
   'i',
@@ -51,7 +53,9 @@ export function findPeriodHeadings(cells: readonly Cell[]): PeriodHeadings | und
 /** `latest, last -1, last -2` and `t-2, t-1, t` as `0 periods ago` and so on. `M-1, M-2` alone could count either way. */
 export function countedBack(cells: readonly Cell[]): readonly Cell[] {
   const earlier = cells.map((cell) =>
-    typeof cell === 'string' && cell.length < 40 ? EARLIER.exec(cell.replaceAll('_', ' ')) : null,
+    typeof cell === 'string' && cell.length < 40 && MAY_COUNT_BACK.test(cell) && !isDate(cell)
+      ? EARLIER.exec(cell.replaceAll('_', ' '))
+      : null,
   );
   const columns = [...cells.keys()].filter((column) => earlier[column]);
   if (columns.length < 2) return cells;

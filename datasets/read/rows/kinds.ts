@@ -110,10 +110,12 @@ export class RowKinds {
 
   private isRemarkable(label: Cell): boolean {
     if (this.totals.size > 0 && this.totals.has(label)) return true;
-    return (
-      typeof label === 'string' &&
-      (label.endsWith(':') || label.startsWith('*') || summarised(label) !== undefined || isStatistic(label))
-    );
+    if (typeof label !== 'string') return false;
+    // Dates are most labels, and no word for a total lies between two digits.
+    if (label.charCodeAt(0) <= 57 && label.charCodeAt(0) >= 48 && label.charCodeAt(label.length - 1) <= 57)
+      return false;
+    if (label.endsWith(':') || label.startsWith('*') || summarised(label) !== undefined) return true;
+    return this.plan.layout === 'wide-by-item' && isStatistic(label);
   }
 
   /** Tells data where a quantity cannot: in a log, which has none, and beside the lines that name groups. */
