@@ -67,7 +67,7 @@ export class AttributeCollector {
         cells: new Array(this.items).fill(''),
         slots: new Int32Array(this.items).fill(-1),
         kinds: role === 'price' || role === 'leadTime' ? undefined : new Map(),
-        coded: fits(heading, 'movement'),
+        coded: fits(heading, 'movement') || areSapMovements(plan.header.sample.map(({ cells }) => cells[column])),
         unreadable: new Tally(),
       };
       detail.column = column;
@@ -145,6 +145,12 @@ export class AttributeCollector {
     if (this.reader.state === INVALID || value < 0) unreadable.record(`${quote(cell)} in row ${line}`);
     return '';
   }
+}
+
+/** Under any heading, goods receipts (101) beside issues to an order (261). */
+export function areSapMovements(cells: readonly Cell[]): boolean {
+  // Rooms and bins are numbered 101, 201 too, but not 261.
+  return cells.includes(101) && cells.includes(261) && cells.every((cell) => /^(?:\w\d\d)?$/.test(String(cell ?? '')));
 }
 
 function tally(detail: Detail, kind: Cell, units: number): void {

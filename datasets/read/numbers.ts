@@ -23,6 +23,7 @@ const MEASURES =
   'sets?|kits?|pairs?|pr|paa|box(?:es)?|bx|packs?|pkg?|pac|rolls?|rol|cases?|cs|ctn|cartons?|cans?|bags?|drums?|doz|dz|pal|pallets?';
 /** One letter is a unit only after a space: `5M` may be five million. */
 const UNIT = new RegExp(`(?<=[\\d)-])(?:\\s*(${PIECES})|\\s*(${MEASURES})|\\s+([glmt]))\\.?$`, 'i');
+const WIDE_DIGIT = /[\uff10-\uff19]/;
 const LONGEST_NUMBER = 400;
 const MINUS = /^[-\u2212\u2013]\s*|\s*-$|^\((.*)\)$/;
 /** Groups of three, or the Indian 12,34,567, then decimals and an exponent. */
@@ -34,7 +35,7 @@ const ZERO = 48;
 /** The value of text under one convention, or NaN. */
 export function parseNumber(text: string, mark: DecimalMark): number {
   if (text.length > LONGEST_NUMBER) return Number.NaN;
-  const bare = text.replace(CURRENCY, '').replace(UNIT, '');
+  const bare = (WIDE_DIGIT.test(text) ? text.normalize('NFKC') : text).replace(CURRENCY, '').replace(UNIT, '');
   const unsigned = bare.replace(MINUS, '$1');
   const digits = (unsigned === bare ? bare.replace(/^\+/, '') : unsigned).replace(CURRENCY, '');
   const standard = mark === 'point' ? digits : digits.replace(/[.,]/g, (found) => (found === '.' ? ',' : '.'));
@@ -51,7 +52,7 @@ export function unitOf(text: string): string | undefined {
 
 export function isNumeric(cell: Cell): boolean {
   if (typeof cell === 'number') return true;
-  if (!/\d/.test(cell)) return false;
+  if (!/[\d\uff10-\uff19]/.test(cell)) return false;
   return (
     /^\d+(?:\.\d+)?$/.test(cell) ||
     !(Number.isNaN(parseNumber(cell, 'point')) && Number.isNaN(parseNumber(cell, 'comma')))

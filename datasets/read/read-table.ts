@@ -2,7 +2,7 @@ import type { Panel } from '../panel.ts';
 import { CellReader } from './cell-reader.ts';
 import { finishPanel } from './finish.ts';
 import { Grid } from './grid.ts';
-import { findHiddenTotals } from './hidden-totals.ts';
+import { agree, findHiddenTotals } from './hidden-totals.ts';
 import { type DecimalMark, NumberReader } from './numbers.ts';
 import type { Part } from './part.ts';
 import type { Decision, Reading } from './reading.ts';
@@ -46,7 +46,7 @@ export async function readTables(
 
   const named = plan.ids.length === 1 || plan.layout === 'wide-by-period';
   if (named && options.totals !== 'keep' && !known.totals) {
-    const doubled = grid.passes.every((pass) => timesTheTotal(pass, grid) === 2);
+    const doubled = grid.passes.every((pass) => agree(timesTheTotal(pass, grid), 2));
     const found = new Set(findHiddenTotals(survey.ids, grid.values, doubled));
     const totals = found.size > 0 ? [...survey.itemOf.keys()].filter((_, item) => found.has(item)) : [];
     if (totals.length > 0) {

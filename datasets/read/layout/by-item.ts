@@ -135,7 +135,8 @@ function checkStrays(columns: Columns, quantities: readonly number[]): void {
     if (columns.holds(column) !== 'numbers' || assignable(heading) || summarised(heading) !== undefined) continue;
     const between = column > first && column < last;
     const alike = (column === first - 1 || column === last + 1) && resembles(heading, columns.heading(first));
-    if (!between && !alike && !(heading === '' && column === last + 1)) continue;
+    if (!between && !alike && !(heading === '' && (column === last + 1 || (column === first - 1 && column > 0))))
+      continue;
     const cause =
       heading === ''
         ? 'This column has numbers but no heading'

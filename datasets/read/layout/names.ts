@@ -30,7 +30,7 @@ const ROLES = {
       'ds|date|datum|fecha|data|dato|timestamp|time ?stamp|date ?time|period|periode|periodo|year ?(?:month|week|quarter)|yyyymm|spmon|(?:fiscal|posting|accounting|gl)(?: year)? period(?: name)?|poper|buchungsperiode',
     ),
     word(
-      '(?:order|demand|issue|trans(?:action)?|trans?|trx|txn|posting|pstng|sales?|removal|failure|physical|usage) ?date|buchungsdatum|buch ?dat(?:um)?|budat|date ?(?:physical|removed|issued|of (?:removal|issue|failure))|removed on',
+      '(?:order|demand|issue|trans(?:action)?|trans?|trx|txn|posting|pstng|sales?|removal|failure|physical|usage) ?date|buchungsdatum|date comptable|fe(?:cha)? contabilizacion|buch ?dat(?:um)?|budat|date ?(?:physical|removed|issued|of (?:removal|issue|failure))|removed on',
     ),
     whole('t|time|time ?idx|step|(?:period|time) ?(?:id|no|nr|number|index)'),
     word('date|datum|fecha|period'),
@@ -122,7 +122,7 @@ const ROLES = {
     whole(
       '(?:goods )?(?:movement|mvt|mvmt|mov|move)(?: ?(?:type|typ|ty|code))?(?: (?:text|description|name))?|mv ?t|bwart|bw ?a|bewegungsart(?:entext)?|bewegung|' +
         '(?:transaction|trans|tran|trx|txn|tr|entry|issue) ?type(?: (?:name|code))?|postenart|buchungsart|shkzg|d c(?: ind\\w*)?|debit credit(?: ind\\w*)?|' +
-        'in out|direction|type de mouvement|tipo (?:de )?movimi?ento|clase de movimiento|cmv',
+        'in out|direction|(?:type|code) (?:de )?mouvement|bewegingssoort|tipo (?:de )?movimi?ento|clase de movimiento|cmv',
     ),
   ],
   kind: [word('type|typ|kind|art|reference|source|action|event|activity|transaction|vorgang|operation|flow')],

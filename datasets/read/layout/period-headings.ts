@@ -27,7 +27,7 @@ const WHEN =
 /** A cheap first test, since the full one takes longer to compile than a small file takes to read. */
 const MAY_COUNT_BACK = /^[a-z].*\d\)?$/i;
 const EARLIER = new RegExp(
-  `^((?:(?:${WHEN}|${DEMAND_WORDS}) ?)+?)(?:\\(? ?(?:[-\u2212\u2013]|minus) ?|(?<=lag ?|prev ?|prior ?|previous ?))(\\d{1,3})\\)?$`,
+  `^((?:(?:${WHEN}|${DEMAND_WORDS}) ?)+?)(?:\\(? ?(?:[-\u2212\u2013]|minus) ?|(?<=lag ?|last ?|past ?|prev ?|prior ?|previous ?))(\\d{1,3})\\)?$`,
   'i',
 );
 const PRESENT = whole(
@@ -54,11 +54,12 @@ export function findPeriodHeadings(cells: readonly Cell[]): PeriodHeadings | und
 export function countedBack(cells: readonly Cell[]): readonly Cell[] {
   const earlier = cells.map((cell) =>
     typeof cell === 'string' && cell.length < 40 && MAY_COUNT_BACK.test(cell) && !isDate(cell)
-      ? EARLIER.exec(cell.replaceAll('_', ' '))
+      ? EARLIER.exec(cell.replace(/[_ ]+/g, ' '))
       : null,
   );
   const columns = [...cells.keys()].filter((column) => earlier[column]);
-  if (columns.length < 2) return cells;
+  // `Last 3` and `Last 6` are sums.
+  if (columns.length < 2 || !columns.some((column) => Number(earlier[column]?.[2]) === 1)) return cells;
   const words = wordsOf(earlier[columns[0]]?.[1] ?? '');
   const beside = [columns[0] - 1, columns[columns.length - 1] + 1];
   const now = beside.find(

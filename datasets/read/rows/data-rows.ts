@@ -1,6 +1,7 @@
 import { dateOf } from '../layout/dates.ts';
 import type { Plan } from '../layout/frame.ts';
 import { fits } from '../layout/names.ts';
+import { isGrandTotal } from '../layout/summaries.ts';
 import { isNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Part } from '../part.ts';
@@ -22,8 +23,8 @@ const KEY_SEPARATOR = ' / ';
 export class DataRows {
   /** Rows with quantities but no label. They must prove to be totals. */
   readonly unlabelled: Row[] = [];
-  /** The last row that was set aside as a total. */
-  lastTotal: Row | undefined;
+  /** The last row that calls itself the total of the whole table. */
+  grandTotal: Row | undefined;
   count = 0;
   private readonly table: Table;
   private readonly plan: Plan;
@@ -123,7 +124,7 @@ export class DataRows {
     const example = `${quote(filled[0])} in row ${line}`;
     if (options.totals !== 'keep' && kinds.isTotal(cells)) {
       this.totals.record(example);
-      this.lastTotal = { cells, line };
+      if (cells.some(isGrandTotal)) this.grandTotal = { cells, line };
     } else if (this.opensGroup(cells, raw)) {
       this.item = detach(raw[plan.groupedBy as number]);
     } else if (!keepsNotes && (kinds.repeatsHeadings(cells) || this.isAside(cells, raw, line))) {
@@ -131,16 +132,27 @@ export class DataRows {
     } else {
       const pads = options.shortRows === 'pad';
       if (filled.length > 0 && checkWidth(this.table, plan, raw, line, pads)) this.padded.record(String(line));
+      const subtotal = options.blankLabels !== 'fill' && (labels.areBlank(cells) || this.mayTotalItem(cells));
       // A row that is not wanted may lack a label, as a receipt may have no date of issue.
       if (plan.wanted?.objection(cells) !== undefined && !this.awaitsLabel(cells)) {
         labels.rememberFilled(cells);
-        this.onUnwanted?.(cells);
-      } else if (!labels.areBlank(cells) || options.blankLabels === 'fill') {
+        if (subtotal && plan.wanted.objection(cells) === '') this.totals.record(example);
+        else this.onUnwanted?.(cells);
+      } else if (!subtotal) {
         labels.fill(cells, line);
         return cells;
       } else this.unlabelled.push({ cells, line });
     }
     return undefined;
+  }
+
+  /** SAP's subtotal repeats the id above it, and leaves out the date and other details. Its sum is checked later. */
+  private mayTotalItem(cells: readonly Cell[]): boolean {
+    const { ids, dates, layout } = this.plan;
+    const { above, columns } = this.labels;
+    const sameItem = ids.length > 0 && ids.every((column) => cells[column] === above[columns.indexOf(column)]);
+    const undated = dates.columns.length > 0 && dates.columns.every((column) => cells[column] === '');
+    return layout === 'long' && sameItem && undated && cells.length - filledCells(cells).length > dates.columns.length;
   }
 
   /** In a list of groups, a line with an id and no date. The titles and headings of each page are not such lines. */

@@ -11,7 +11,7 @@ import type { Labels } from './labels.ts';
 const NOTE = /^[#*(©]|^\/\/|^--|:(?:\s|$)/;
 /** SAP marks each level of totals with one more star. */
 const STARS = /^\*{1,5}(?:\s|$)/;
-const RULE = /^[-=_+|\s]+$/;
+const RULE = /^[-=_+|`\s]+$/;
 
 /** Tells totals and notes from rows of data. */
 export class RowKinds {

@@ -1,4 +1,4 @@
-import type { Detail } from '../attributes.ts';
+import { areSapMovements, type Detail } from '../attributes.ts';
 import { fits } from '../layout/names.ts';
 import { whole, wordsOf } from '../layout/words.ts';
 import type { ReadOptions } from '../options.ts';
@@ -30,7 +30,9 @@ export function checkKinds({ grid, survey, reading }: Findings): void {
 }
 
 function kindsOf({ kinds, heading }: Detail, movement: Movement | undefined): Cell[] {
-  return [...(kinds?.keys() ?? [])].filter((kind) => movementOf(kind, heading) === movement);
+  const all = [...(kinds?.keys() ?? [])];
+  const title = areSapMovements(all) ? 'movement type' : heading;
+  return all.filter((kind) => movementOf(kind, title) === movement);
 }
 
 function sureness({ column, coded, kinds }: Detail, filtered: readonly number[]): number {

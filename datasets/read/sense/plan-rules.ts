@@ -4,9 +4,11 @@ import type { Plan } from '../layout/frame.ts';
 import { fits } from '../layout/names.ts';
 import { isNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
+import { integerFormOf } from '../periods/integers.ts';
 import { isDate, isYear, parseLabel } from '../periods/label.ts';
+import { isUnbroken, stepsOf } from '../periods/spacing.ts';
 import type { Reading } from '../reading.ts';
-import { filledCells } from '../table.ts';
+import { type Cell, filledCells } from '../table.ts';
 import { quote } from '../wording.ts';
 
 /** One way in which a plan can be absurd. */
@@ -42,9 +44,19 @@ function datesAsItems({ ids, layout, quantities, dates }: Plan, columns: Columns
     withinYear &&
     cells.length > 1 &&
     cells.every((cell, row) => isYear(cell) && (row === 0 || Math.abs(Number(cell) - Number(cells[row - 1])) === 1));
-  if (!years && columns.holds(ids[0]) !== 'dates') return undefined;
+  if (!years && columns.holds(ids[0]) !== 'dates' && !areSpacedDates(cells)) return undefined;
   const text = `${columns.list(ids)} holds ${years ? 'years' : 'dates'}, not the ids of items.`;
   return columns.fault(text, ids[0], { options: { dateColumn: [columns.reference(ids[0])] }, evidence: text });
+}
+
+/** Spreadsheet dates a week or a month apart, which part numbers are not. */
+function areSpacedDates(cells: readonly Cell[]): boolean {
+  const form =
+    cells.length > 2 && cells.every((cell) => typeof cell === 'number') ? integerFormOf(cells, false) : undefined;
+  const days = cells
+    .map((cell) => form?.read(Number(cell)))
+    .map((date) => (date?.unit === 'daily' ? date.ordinal : Number.NaN));
+  return !days.some(Number.isNaN) && isUnbroken(days) && stepsOf(days).every((step) => Math.abs(step) >= 7);
 }
 
 function dataAsHeadings(
