@@ -6,6 +6,7 @@ import { WORDS, wordOf } from './standing.ts';
 
 /** Beyond this, naming each case makes a worse sentence than counting them. */
 const MOST_NAMED = 6;
+const NAMES_DATA = /^(?:data|dataset|benchmark)$/;
 
 /** The names in the keys of every claim, with the dataset first. */
 export function keyNames(claims: readonly Claim[]): string[] {
@@ -32,7 +33,7 @@ export function breakdown(tests: readonly Claim[]): string[] {
       if (name === undefined)
         return `${word.verbs[0]} in ${matching.length}${index ? '' : ` of ${tests.length} tests`}`;
       const values = listed(distinct(matching.map(({ key }) => key?.[name] ?? '')));
-      if (name === 'dataset') return `${word.verbs[0]} on ${values}`;
+      if (NAMES_DATA.test(name)) return `${word.verbs[0]} on ${values}`;
       return `${word.verbs[0]} ${isEitherOr ? `with ${values} ${name}` : `for ${values}`}`;
     });
 }

@@ -4,7 +4,7 @@ import type { Figure, StudyResults } from '../../runner/results/study-results.ts
 import type { Answer } from '../answer/answer.ts';
 import { EVIDENCE_OUTWARD, entriesNamed } from '../answer/conclusions.ts';
 import { pairOf } from '../answer/printed-numbers.ts';
-import { type Entry, entriesOf, isOurs, isTested, WORDS, wordOf } from '../answer/standing.ts';
+import { decidingTests, type Entry, entriesOf, isOurs, isTested, WORDS, wordOf } from '../answer/standing.ts';
 import { extent } from '../charts/encoding.ts';
 import { keyValues } from '../claims/claim-view.ts';
 import { type DotBlock, plotHeight } from '../dots/dot-plot.ts';
@@ -30,12 +30,7 @@ function blocksOf(results: StudyResults, entries: readonly Entry[], mostRows: nu
     const blocks = alike.flatMap((entry) => {
       if (entry.group.kind === 'number') return publishedBlock(entry, mark);
       const subject = alike.length > 1 ? entry.group.what : undefined;
-      const effects = [
-        ...groupBy(
-          measured(entry.claims.filter((claim) => isTested(claim) && (!claim.ours || isOurs(entry)))),
-          scaleOf,
-        ).values(),
-      ];
+      const effects = [...groupBy(measured(decidingTests(entry.claims)), scaleOf).values()];
       return effects.map((each) => ({ ...effectBlock(each, { mark, mostRows }), subject }));
     });
     return blocks
