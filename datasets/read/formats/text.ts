@@ -40,7 +40,8 @@ export async function openText(bytes: Bytes, reading: Reading): Promise<Text> {
     if (head.length >= HEAD) break;
   }
   if (head.includes('\0') && !isPadded(head)) {
-    throw fault(name, 'This is not text, a workbook or Parquet. Save it as CSV in UTF-8, or pass --encoding.');
+    const guesses = ['utf-16le', 'utf-16be'].map((wide) => ({ options: { encoding: wide }, guess: true }));
+    throw fault(name, 'This is not text, a workbook or Parquet. Save it as CSV in UTF-8.', ...guesses);
   }
   return { name, head, chunks };
 }

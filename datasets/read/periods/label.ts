@@ -71,6 +71,7 @@ const WORDS: readonly (readonly [string, RegExp, Frequency])[] = [
 export function parseLabel(cell: Cell): Label | undefined {
   if (typeof cell === 'number') return { kind: 'numbered', ordinal: cell, frequency: 'unknown' };
   if (cell.length > LONGEST_LABEL) return undefined;
+  if (/[\uff10-\uff19]/.test(cell)) return parseLabel(cell.normalize('NFKC'));
   if (/^-?\d+(?:\.0)?$/.test(cell)) return parseLabel(Number(cell));
   // SAP writes a posting period with three digits.
   if (/^0[01]\d[./]\d{4}$/.test(cell)) return parseLabel(`P${cell.slice(1)}`);

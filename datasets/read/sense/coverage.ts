@@ -33,7 +33,7 @@ export function checkStrayRows({ grid, survey, reading }: Findings): void {
     const empty = emptyRuns(cover).filter(([first]) => first >= from && first <= to);
     const gap = empty.length > 0 ? `no item has a row in ${named(empty, periods)}` : 'there are hardly any rows there';
     const text = `${quote(cell)} at ${place} stands apart from the rest of the data: ${gap}.`;
-    const evidence = `${text} The history ${late ? 'ends' : 'starts'} with ${periods[edge]}; --absent-periods zero keeps it all.`;
+    const evidence = `${text} The history ${late ? 'ends' : 'starts'} with ${periods[edge]}, unless --absent-periods is zero.`;
     throw fault(place, text, { options: { [key]: periods[edge] }, evidence });
   }
 }

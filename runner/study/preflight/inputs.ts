@@ -12,7 +12,9 @@ import { reviewProtocol } from './experiments.ts';
 
 function reviewFiles({ spec, context: { study, inputs } }: Scenario, review: Review): void {
   const files = [
-    ...Object.entries(spec.datasets).map(([name, { file }]) => [['datasets', name, 'file'], file]),
+    ...Object.entries(spec.datasets).flatMap(([name, { file }]) =>
+      [file].flat().map((each) => [['datasets', name, 'file'], each]),
+    ),
     ...Object.entries(spec.tables).map(([name, { file }]) => [['tables', name, 'file'], file]),
     ...spec.claims.map(({ printed }, index) => [['claims', index, 'printed', 'file'], printed?.file]),
   ] as [Path, string | undefined][];
