@@ -62,7 +62,10 @@ export class Blend implements Prediction {
     }
     const scale = blended / own;
     const rarer = (level: number): number => (level > 1 - scale ? total.quantile(1 - (1 - level) / scale) : 0);
-    const scaled = (level: number): number => inUnits(scale * total.quantile(level), unit);
+    // The backtest tries no totals, so it may not lower their upper tail, on which stock rests.
+    const scaleAt = (level: number): number =>
+      Math.max(scale, scale + (1 - scale) * Math.min(1, Math.max(0, (level - 0.5) / 0.3)));
+    const scaled = (level: number): number => inUnits(scaleAt(level) * total.quantile(level), unit);
     return { mean: scale * total.mean, quantile: scale < 1 && kindOf(pooled) === 'intermittent' ? rarer : scaled };
   }
 }

@@ -2,6 +2,7 @@ import type { Distribution } from '../distribution.ts';
 import type { Guess } from './guess.ts';
 import { logit } from './inputs.ts';
 import { emptyKnots, LEVELS, placeKnots } from './quantile-curve.ts';
+import type { Sizes } from './sizes.ts';
 
 const LOGITS = LEVELS.map(logit);
 /** The chance that each knot stands for, in working out the mean. */
@@ -11,6 +12,8 @@ const SHARES = [0.05, 0.15, 0.2, 0.2, 0.2, 0.137, 0.05, 0.013];
  * so a correction to the centre is discounted where that movement would be most of an item's spread.
  */
 const COMMON_DRIFT = 0.04;
+/** The discount lifts once the evidence of an item's own trend passes this. */
+const CLEAR_TREND = 15;
 /** Past this far above the record, in logarithms, sizes grow in a straight line and no longer by a factor. */
 const HEADROOM = 1;
 
@@ -24,12 +27,19 @@ export class CorrectedGuess implements Distribution {
   private readonly chance: number;
   private readonly knots: readonly number[];
 
-  constructor(guess: Guess, outputs: Float64Array, unit: number) {
-    const common = (COMMON_DRIFT * COMMON_DRIFT * guess.distance) / (guess.spread * guess.spread);
+  constructor(guess: Guess, outputs: Float64Array, { unit, trendEvidence }: Sizes) {
+    const trend = trendEvidence / CLEAR_TREND;
+    const common = (COMMON_DRIFT * COMMON_DRIFT * guess.distance) / (guess.spread * guess.spread * (1 + trend * trend));
+    const median = outputs[1] / (1 + common);
     this.guess = guess;
     this.unit = unit;
     this.chance = 1 / (1 + Math.exp(-guess.odds - outputs[0]));
-    this.knots = placeKnots(outputs, outputs[1] / (1 + common), emptyKnots());
+    const knots = placeKnots(outputs, median, emptyKnots());
+    // The part that was discounted may yet be right, so the tail on its side allows for it.
+    const doubted = outputs[1] - median;
+    for (let at = 0; at < knots.length; at++)
+      if (doubted * LOGITS[at] > 0) knots[at] += doubted * Math.abs(2 * LEVELS[at] - 1);
+    this.knots = knots;
   }
 
   get mean(): number {

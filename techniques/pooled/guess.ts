@@ -19,6 +19,10 @@ export interface Guess {
   readonly surplus: number;
 }
 
+/** Half of an item's slope is carried on at this much evidence of it, and it dies away over about this many periods. */
+const HALF_TRUSTED = 60;
+const TREND_REACH = 20;
+
 /** A seasonal index scales a small chance, and never takes a large one to certainty. */
 function inSeason(chance: number, index: number): number {
   if (index <= 1) return chance * index;
@@ -51,13 +55,18 @@ export function guessOf({ calendar, season, occurrence, sizes, next }: Profile, 
   // The level wanders before and during the span, and an error in it is shared by all the span's demands.
   const wander = variance * gain * chance * (gain * (wait + (span - 1) / 3) + (1 - 1 / demands) / 2);
   const scale = Math.log((demands * index) / span);
+  const distance = wait + (span + 1) / 2;
+  const clear = sizes.trendEvidence / HALF_TRUSTED;
+  // The level lags behind a trend, so that is made up too.
+  const ahead = (1 - gain) / gain + TREND_REACH * (1 - Math.exp(-distance / TREND_REACH));
+  const trend = (sizes.slope * ahead * clear * clear) / (1 + clear * clear);
   return {
     span,
-    distance: wait + (span + 1) / 2,
+    distance,
     odds: Math.log((1 - none) / Math.max(none, 1e-5)),
-    centre: level + scale + sizes.lift - noise / 2,
+    centre: level + trend + scale + sizes.lift - noise / 2,
     spread: Math.sqrt((noise + wander) / (1 + (noise + wander) / MOST_VARIANCE)),
-    record: sizes.largest + scale,
+    record: sizes.largest + Math.max(0, trend) + scale,
     season: Math.log(index / span),
     doubted: doubted / span,
     surplus: surplus / span,

@@ -54,6 +54,6 @@ export class Lesson {
     const guess = guessOf(profile, wait, span);
     writeInputs(profile, guess, inputs, 0);
     for (let at = 0; at < INPUTS; at++) inputs[at] = Math.max(least[at], Math.min(greatest[at], inputs[at]));
-    return new CorrectedGuess(guess, this.network.run(inputs, 0), profile.sizes.unit);
+    return new CorrectedGuess(guess, this.network.run(inputs, 0), profile.sizes);
   }
 }

@@ -10,15 +10,18 @@ export interface Occurrence {
   readonly surplus: readonly number[];
 }
 
-/** The odds that an item has gone out of use, before the run of empty periods since its last demand is weighed. */
-const DEATH_ODDS = 0.002;
-/** The demands that such an item will have in another run as long. */
+/** The odds that an item was out of use in a run of empty periods, before the run's length is weighed. */
+const DISUSE_ODDS = 0.002;
+/** The demands that an item which has gone out of use will have in another run as long. */
 const REVIVAL = 0.2;
 
 /** The most periods before the first demand that count as periods without any. */
 const LONGEST_WAIT = 12;
 /** Serves item after item: 1 for a period with demand, and 0 for one without. */
 const outcomes = emptyVector();
+
+/** The chance that an item was out of use in a run, where a period in use is empty with chance `empty`. */
+const disuse = (run: number, empty: number): number => DISUSE_ODDS / (DISUSE_ODDS + Math.exp(run * Math.log(empty)));
 
 /**
  * From the periods of `history` that follow `from`, which has demand and so says nothing of its chance. `firstPeriod`
@@ -54,14 +57,14 @@ export function occurrenceOf(
     const expected = seen[place] * Math.min(1, (shared[place] * demands) / known);
     surplus[place] = (surplus[place] - expected) / (seen[place] + 2);
   }
+  const emptyInUse = 1 - (demands - 1) / (known - idle + 1);
   // The wait for the first demand may have been a wait for the launch, so it fades as demands come.
-  const waited = Math.min(unborn, LONGEST_WAIT) / demands;
+  const wait = Math.min(unborn, LONGEST_WAIT);
+  const waited = (wait * (1 - disuse(wait, emptyInUse))) / demands;
   const overall = (demands + 0.25) / (known + 0.5 + waited);
   const inside = (chance: number): number => chance + (overall - chance) / 20;
   const { means, level } = memoriesOf(overall, 0.5 + waited, outcomes, known - 1);
-  const idleBefore = 1 - (demands - 1) / (known - idle + 1);
-  const dead = DEATH_ODDS / (DEATH_ODDS + Math.exp(idle * Math.log(idleBefore)));
   const alive = inside((level + means[3]) / 2);
-  const chance = idle > 1 ? alive + dead * Math.min(0, REVIVAL / idle - alive) : alive;
+  const chance = idle > 1 ? alive + disuse(idle, emptyInUse) * Math.min(0, REVIVAL / idle - alive) : alive;
   return { chance, chances: means.map(inside), surplus };
 }

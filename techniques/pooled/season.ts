@@ -72,7 +72,8 @@ export function credibleSeason(ratios: readonly number[], firstPeriod: number, p
     noise += squaredWeights / (weights * weights);
   }
   const doubt = CAUTION * (1 + 2 / freedom) * (within / freedom) * noise;
-  const trust = freedom > 1 && between > doubt ? 1 - doubt / between : 0;
+  // Most places must have been seen twice, or a pattern cannot be told from noise.
+  const trust = freedom > (2 * cycle) / 3 && between > doubt ? 1 - doubt / between : 0;
   return {
     indices: vector(cycle, (place) => Math.max(LEAST_INDEX, prior[place] + trust * means[place])),
     doubted: vector(cycle, (place) => (1 - trust) * means[place]),

@@ -20,6 +20,8 @@ export interface Sizes {
   readonly dispersion: number;
   readonly lift: number;
   readonly slope: number;
+  /** The slope's squared t statistic, roughly. */
+  readonly trendEvidence: number;
 }
 
 const TREND_DISCOUNT = 0.95;
@@ -90,6 +92,7 @@ export function sizesOf(
   const recentSquares = ((Math.PI / 2) * recent.error * recent.error) / (recent.weight || 1);
   // The constant draws a slope from few periods toward zero.
   const leverage = line.timeSquared - (line.time * line.time) / line.weight + 30;
+  const slope = (line.product - (line.time * line.size) / line.weight) / leverage;
   // A few very small sizes swell the variance of the logarithms, so the plain sizes' own moments limit it.
   const mean = Math.log(line.plain / line.weight);
   const plainVariance =
@@ -107,6 +110,7 @@ export function sizesOf(
     recentVariance: (recentSquares + variance) / (recent.weight + 1),
     dispersion: Math.min(limited, plainVariance + grain * grain),
     lift: Math.min(limited / 2, mean - line.size / line.weight + PRIOR_VARIANCE / 2 / count),
-    slope: (line.product - (line.time * line.size) / line.weight) / leverage,
+    slope,
+    trendEvidence: (slope * slope * leverage) / variance,
   };
 }
