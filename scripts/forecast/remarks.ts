@@ -42,7 +42,7 @@ export class Remarks {
       const range = [...new Set([Math.min(...counts), Math.max(...counts)])].join(' to ');
       return `${counted(items, 'item')}: ${Number.isNaN(counts[0]) ? note : note.replace('#', range)}.`;
     });
-    return [...(chosen.length > 0 ? [`${this.plan.spec} chose ${chosen.join(', and ')}.`] : []), ...notes];
+    return [...(chosen.length > 0 ? [`${this.plan.spec} chose ${chosen.join('; ')}.`] : []), ...notes];
   }
 }
 

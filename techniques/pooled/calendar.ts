@@ -20,8 +20,9 @@ const PERIODS = 84;
 export const periodsToCycleEnd = (period: number, cycle: number): number => (cycle - (period % cycle)) % cycle;
 
 /**
- * The average item's latest periods: how often there was demand, and its size, against each item's own mean. A steady
- * item says more of size than an erratic one. Items are lined up by their last cycle, so ragged ends do not matter.
+ * The average item's latest periods: how often there was demand, and its size, against each item's own mean. Sizes are
+ * averaged in logarithms, where growth is straight, and a steady item counts for more than an erratic one. Items are
+ * lined up by their last cycle, so ragged ends do not matter.
  */
 export function averageItem(past: Past, items: readonly number[], cycle: number): Calendar {
   const length = cycle * Math.max(4, Math.ceil(PERIODS / cycle));
@@ -35,12 +36,14 @@ export function averageItem(past: Past, items: readonly number[], cycle: number)
     let count = 0;
     let total = 0;
     let squares = 0;
+    let logs = 0;
     for (let at = from; at < history.length; at++) {
       if (!Number.isNaN(history[at])) known++;
       if (!(history[at] > 0)) continue;
       count++;
       total += history[at];
       squares += history[at] * history[at];
+      logs += Math.log(history[at]);
     }
     if (count < 2) continue;
     const weight = 1 / (0.02 + (count * squares) / (total * total) - 1 + 1 / count);
@@ -48,13 +51,13 @@ export function averageItem(past: Past, items: readonly number[], cycle: number)
       if (!Number.isNaN(history[at])) expected[at + shift] += count / known;
       if (!(history[at] > 0)) continue;
       demands[at + shift]++;
-      sizes[at + shift] += (weight * history[at] * count) / total;
+      sizes[at + shift] += weight * (Math.log(history[at]) - logs / count);
       weights[at + shift] += weight;
     }
   }
   return {
     chances: vector(length, (at) => demands[at] / expected[at]),
-    sizes: vector(length, (at) => sizes[at] / weights[at]),
+    sizes: vector(length, (at) => Math.exp(sizes[at] / weights[at])),
   };
 }
 

@@ -38,7 +38,7 @@ export class CorrectedGuess implements Distribution {
     // The part that was discounted may yet be right, so the tail on its side allows for it.
     const doubted = outputs[1] - median;
     for (let at = 0; at < knots.length; at++)
-      if (doubted * LOGITS[at] > 0) knots[at] += doubted * Math.abs(2 * LEVELS[at] - 1);
+      if (doubted * LOGITS[at] > 0) knots[at] += doubted * Math.min(1, Math.abs(LOGITS[at]) / 2);
     this.knots = knots;
   }
 
