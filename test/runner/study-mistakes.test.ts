@@ -159,6 +159,7 @@ describe('a # in a printed table', () => {
   test.each([
     ['#,alpha\n1,0.1\n2,0.5\n', '#'],
     ['# Table 2, as printed\n#;alpha\n1;0.1\n2;0.5\n', '#'],
+    ['# Table 2,\n#,\nn,alpha\n1,0.1\n2,0.5\n', 'n'],
     ['# of part,alpha\n1,0.1\n2,0.5\n', '# of part'],
     ['# Table 2, as printed\nn,alpha\n1,0.1\n##9,9\n2,0.5\n', 'n'],
   ])('%j has its heading', async (text, first) => {
@@ -170,6 +171,13 @@ describe('a # in a printed table', () => {
       ],
       [],
     ]);
+  });
+
+  test.each([
+    ['#;sd\n1;13,5\n', '13,5'],
+    ['#,sd\n1,"two\nlines"\n', 'two\nlines'],
+  ])('%j has its heading, whatever its first row holds', async (text, sd) => {
+    expect(rowsOf((await read(text)).results, 't')).toEqual([{ '#': 1, sd }]);
   });
 
   test.each([

@@ -7,6 +7,7 @@ import { suggest } from '../../../datasets/suggest.ts';
 import type { Cell } from '../../results/study-results.ts';
 import { type NamedColumn, Table } from '../../tables/table.ts';
 import type { TableSpec } from '../file/table-schema.ts';
+import { isAllNumbers, sortOutHashes } from './hash-lines.ts';
 import { type PrintedNumber, parsePrinted } from './printed-number.ts';
 
 /** A paper's table as text, digit for digit. */
@@ -34,46 +35,9 @@ export interface TableEdits {
 /** Just under a half, so that a nudged value still rounds to the printed one. */
 const NUDGE = 0.4999;
 
-function fieldsOf(line: string, delimiter: string): string[] {
-  return Papa.parse<string[]>(line, { delimiter }).data[0] ?? [];
-}
-
-function isAllNumbers(cells: readonly string[]): boolean {
-  return cells.every((cell) => cell.trim() === '' || parsePrinted(cell.trim()));
-}
-
-/**
- * Papers number their rows under the heading #, and their parts #1, #2. Such a line has the table's number of fields,
- * and none of the spaces of prose. It is the heading where it plainly must be; any other stays a comment, in doubt.
- */
-function sortOutHashes(
-  lines: readonly string[],
-  first: number,
-  delimiter: string,
-): { text: string; doubtful: number[] } {
-  const fields = fieldsOf(lines[first] ?? '', delimiter);
-  const looksLikeRow = (line: string): boolean =>
-    /^#(?!#)/.test(line) &&
-    fields.length > 1 &&
-    fieldsOf(line, delimiter).length === fields.length &&
-    !/[,;] \p{L}+ /u.test(line);
-  const rowLike = [...lines.keys()].filter((place) => looksLikeRow(lines[place]));
-  const above = rowLike.includes(first - 1) ? fieldsOf(lines[first - 1], delimiter) : undefined;
-  if (!above || (above[0].trim() !== '#' && !isAllNumbers(fields)))
-    return { text: lines.join('\n'), doubtful: rowLike };
-  // A space hides the # from the parser, and is trimmed from the cell.
-  return {
-    text: lines.with(first - 1, ` ${lines[first - 1]}`).join('\n'),
-    doubtful: rowLike.filter((place) => place !== first - 1),
-  };
-}
-
 /** Lines that begin with # are comments. Semicolons or tabs may stand for commas. */
 export function readPrintedTable(path: string): PrintedTable {
-  const written = readText(path).split(/\r\n?|\n/);
-  const first = written.findIndex((line) => line.trim() !== '' && line[0] !== '#');
-  const delimiter = [',', '\t', ';'].find((mark) => written[first]?.includes(mark)) ?? ',';
-  const { text, doubtful } = sortOutHashes(written, first, delimiter);
+  const { text, delimiter, doubtful } = sortOutHashes(readText(path));
   const rows: string[][] = [];
   const lines: number[] = [];
   let [line, cursor] = [1, 0];
