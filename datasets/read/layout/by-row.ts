@@ -20,7 +20,7 @@ export function planByRow(columns: Columns, dates: DateColumns, reading: Reading
   const index = columns.free().filter((column) => isRowIndex(columns, column));
   const free = (): number[] => columns.free().filter((column) => !index.includes(column));
   const mayHaveIds = given === undefined || given === 'long';
-  const groupedBy = mayHaveIds && dated && !columns.given('idColumn') ? groupColumn(columns) : undefined;
+  const groupedBy = mayHaveIds && dated && !columns.given('idColumn') ? groupColumn(columns, dates) : undefined;
   const ids = columns.take(
     columns.given('idColumn') ?? (mayHaveIds && groupedBy === undefined ? findIds(columns, dates, free()) : []),
   );
@@ -51,7 +51,7 @@ export function planByRow(columns: Columns, dates: DateColumns, reading: Reading
   if (given === 'long' && ids.length === 0 && groupedBy === undefined)
     throw columns.fault('No column names the items. Add one.', undefined, ...columns.each('idColumn', free(), true));
   const numeric = free().filter((column) => mayHoldDemand(columns, column, dated));
-  const layout = given ?? (ids.length > 0 || groupedBy !== undefined ? 'long' : chooseUnnamed(columns, numeric, dated));
+  const layout = given ?? (ids.length > 0 || groupedBy !== undefined ? 'long' : chooseUnnamed(columns, numeric, dates));
   const quantities = columns.take(
     layout === 'wide-by-period'
       ? findItems(columns, numeric, reading)
@@ -98,14 +98,14 @@ function mayHoldDemand(columns: Columns, column: number, dated: boolean): boolea
 }
 
 /** With no ids, several columns of numbers are several items, unless one of them is plainly the demand. */
-function chooseUnnamed(columns: Columns, numeric: readonly number[], dated: boolean): Layout {
+function chooseUnnamed(columns: Columns, numeric: readonly number[], dates: DateColumns): Layout {
   if (columns.given('demandColumn')?.length) return 'single';
   const series = numeric.filter(
     (column) => !assignable(columns.heading(column)) && !isSummary(columns.heading(column)),
   );
-  if (series.length <= 1 || (isLog(columns) && series.some((column) => fits(columns.heading(column), 'code'))))
+  if (series.length <= 1 || (isLog(columns, dates) && series.some((column) => fits(columns.heading(column), 'code'))))
     return 'single';
-  if (!dated && columns.header.line === 0) {
+  if (dates.columns.length === 0 && columns.header.line === 0) {
     throw columns.fault(
       'The table has only numbers, so its rows could be items or periods. Give it headings.',
       undefined,

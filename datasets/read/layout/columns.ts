@@ -1,6 +1,6 @@
 import { suggest } from '../../suggest.ts';
 import { meansNoValue } from '../no-value.ts';
-import { isNumeric } from '../numbers.ts';
+import { isNumeric, unitOf } from '../numbers.ts';
 import { flagOf, type ReadOptions } from '../options.ts';
 import { integerFormOf } from '../periods/integers.ts';
 import { isDate } from '../periods/label.ts';
@@ -9,7 +9,7 @@ import type { Candidate } from '../refusal.ts';
 import { type Cell, filledCells } from '../table.ts';
 import { fault, placeOf, quote, quoteAll } from '../wording.ts';
 import type { Header } from './header.ts';
-import { type Role, rankOf } from './names.ts';
+import { fits, type Role, rankOf } from './names.ts';
 import { isSummary } from './summaries.ts';
 import { wordsOf } from './words.ts';
 
@@ -87,7 +87,15 @@ export class Columns {
       if (!meansNoValue(cell, missingValue) && !isSummary(cell) && cells.push(cell) === JUDGED_CELLS) break;
     }
     const isMost = (test: (cell: Cell) => boolean): boolean => cells.filter(test).length * 2 >= cells.length;
-    const content = cells.length === 0 ? 'nothing' : isMost(isDate) ? 'dates' : isMost(isNumeric) ? 'numbers' : 'text';
+    // `10mm` is a size, unless the heading calls it demand.
+    const isFigure = (cell: Cell): boolean =>
+      isNumeric(cell) &&
+      !(
+        /\d\p{L}/u.test(String(cell)) &&
+        (unitOf(String(cell)) ?? 'EA') !== 'EA' &&
+        !fits(this.heading(column), 'demand')
+      );
+    const content = cells.length === 0 ? 'nothing' : isMost(isDate) ? 'dates' : isMost(isFigure) ? 'numbers' : 'text';
     this.contents.set(column, content);
     return content;
   }
@@ -103,7 +111,7 @@ export class Columns {
     if (cells.length < 3 || !cells.every((cell) => /^\d+$/.test(String(cell)))) return undefined;
     const numbers = cells.map(Number);
     const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
-    const counts = cells.length > 4 && numbers.every((number, row) => number === least + row);
+    const counts = cells.length > 7 && numbers.every((number, row) => number === least + row);
     if (counts && this.header.headings.length > 2) return 'row numbers';
     const form = least > 190_000 && most < 1e8 ? integerFormOf(numbers, false) : undefined;
     if (form && numbers.every((number) => !Number.isNaN(form.read(number).ordinal))) return 'dates';

@@ -105,25 +105,36 @@ function countsPeriods(cells: readonly Cell[]): boolean {
 
 /** True where the first rows fall on scattered days, as transactions do and the periods of a series do not. */
 export function areTransactions(columns: Columns, dates: DateColumns): boolean {
-  const labels =
-    dates.columns.length === 0 ? [] : columns.header.sample.map(({ cells }) => parseLabel(dateOf(cells, dates) ?? ''));
+  return fallOnDays(
+    columns,
+    dates,
+    (days, rows) => days.length * 2 <= rows || days.length * 2 < days[days.length - 1] - days[0],
+  );
+}
+
+/** True where the first rows are dated by days that do not stand for weeks or months, and that pass a further test. */
+export function fallOnDays(
+  columns: Columns,
+  dates: DateColumns,
+  test: (days: readonly number[], rows: number) => boolean = (): boolean => true,
+): boolean {
+  if (dates.columns.length === 0) return false;
+  const labels = columns.header.sample.map(({ cells }) => parseLabel(dateOf(cells, dates) ?? ''));
   const form = integerFormOf(
     labels.flatMap((label) => (label?.kind === 'numbered' ? [label.ordinal] : [])),
     false,
   );
-  return (['dmy', 'mdy'] as const).every((order) => {
-    const days = labels.map((label) => {
+  const readings = (['dmy', 'mdy'] as const).map((order) =>
+    labels.flatMap((label) => {
       if (label?.kind === 'unordered') return label.days[order];
       const date = label?.kind === 'numbered' ? form?.read(label.ordinal) : label;
-      return date?.unit === 'daily' ? date.ordinal : undefined;
-    });
-    const distinct = distinctAscending(days.filter((day): day is number => Number.isFinite(day)));
-    const scattered = distinct.length > 2 && spacingOf(distinct, 'daily') === 'daily';
-    // An order that some date does not fit says nothing.
-    return (
-      days.some(Number.isNaN) ||
-      (scattered &&
-        (distinct.length * 2 <= days.length || distinct.length * 2 < distinct[distinct.length - 1] - distinct[0]))
-    );
+      return date?.unit === 'daily' ? date.ordinal : [];
+    }),
+  );
+  // An order that some date does not fit says nothing.
+  const fitting = readings.filter((days) => !days.some(Number.isNaN));
+  return (fitting.length > 0 ? fitting : readings).every((all) => {
+    const days = distinctAscending(all.filter(Number.isFinite));
+    return days.length > 2 && spacingOf(days, 'daily') === 'daily' && test(days, all.length);
   });
 }

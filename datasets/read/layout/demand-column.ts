@@ -1,7 +1,7 @@
 import { type Candidate, OTHER_READINGS } from '../refusal.ts';
 import { filledCells } from '../table.ts';
 import type { Columns } from './columns.ts';
-import { areTransactions } from './dates.ts';
+import { areTransactions, fallOnDays } from './dates.ts';
 import { assignable } from './extras.ts';
 import type { DateColumns } from './frame.ts';
 import { fits, namesAnotherFigure, rankOf } from './names.ts';
@@ -22,9 +22,11 @@ const VAGUE = 4;
 /** No repair takes this many of one part every time. */
 const MOST_REMOVED = 50;
 
-/** True for a table with a heading that only a log of removals or repairs has. */
-export function isLog({ header }: Columns): boolean {
-  return header.headings.slice(0, 100).some((heading) => fits(heading, 'log'));
+/** True for a table with a heading that only a log of removals or repairs has, and rows that are single events. */
+export function isLog(columns: Columns, dates: DateColumns): boolean {
+  const headings = columns.header.headings.slice(0, 100).filter((heading) => fits(heading, 'log'));
+  if (headings.length === 0 || dates.columns.length === 0) return false;
+  return headings.some((heading) => fits(heading, 'serial')) || fallOnDays(columns, dates);
 }
 
 /** The column of quantities; none where each row is one unit. */
@@ -36,7 +38,7 @@ export function findDemand(columns: Columns, remaining: Remaining): readonly num
   if (given) return given;
   const named = namedAsDemand(columns, remaining);
   const candidates = named.length > 0 ? named : unnamedFigures(columns, remaining);
-  const log = dated && isLog(columns);
+  const log = isLog(columns, remaining.dates);
   const unsure = named.length === 0 || rankOf(columns.heading(named[0]), 'demand') === VAGUE;
   if (log && unsure && candidates.every((column) => describesRepair(columns, column))) return [];
   if (candidates.length === 0) return countedOrRefused(columns, remaining);
@@ -63,9 +65,12 @@ function namedAsDemand(columns: Columns, { free, numeric }: Remaining): number[]
 }
 
 /** The columns of numbers that nothing shows to be something other than demand. */
-function unnamedFigures(columns: Columns, { ids, numeric }: Remaining): number[] {
-  // A lone series may have any heading, and any values.
-  const alone = numeric.length === 1 && ids.length === 0 && !isLog(columns);
+function unnamedFigures(columns: Columns, { ids, dates, numeric }: Remaining): number[] {
+  // The only figure in a table of periods may have almost any heading, and any values.
+  const alone =
+    numeric.length === 1 &&
+    !fits(columns.heading(numeric[0]), 'serial') &&
+    (ids.length === 0 ? !isLog(columns, dates) : !fallOnDays(columns, dates));
   const plain = numeric.filter((column) => {
     const heading = columns.heading(column);
     if (assignable(heading) || fits(heading, 'detail', 'id', 'movement')) return false;

@@ -30,6 +30,7 @@ const EVIDENCE: Readonly<Record<string, readonly [points: number, holds: (plan: 
     -2,
     ({ names, quantities }) => namesAnotherFigure(names[quantities[0]] ?? ''),
   ],
+  'it is a pivot of some other table': [-2, ({ names }) => /^(?:row labels|zeilenbeschriftungen)$/i.test(names[0])],
   'its dates tell of the item': [
     -3,
     ({ names, dates }) => dates.columns.some((column) => fits(names[column], 'stamp')),

@@ -1,3 +1,4 @@
+import { isDate } from '../periods/label.ts';
 import { type Cell, filledCells } from '../table.ts';
 import type { Columns } from './columns.ts';
 import { areTransactions, dateOf } from './dates.ts';
@@ -82,9 +83,15 @@ export function findIds(columns: Columns, dates: DateColumns, free: readonly num
  * SAP's lists have two rows of headings: one for the line that names a material, and one for the lines below it.
  * This is the place of the id in the upper one, if the table is such a list.
  */
-export function groupColumn({ header }: Columns): number | undefined {
+export function groupColumn({ header }: Columns, dates: DateColumns): number | undefined {
   const isId = (cell: Cell): boolean => [0, 1].includes(rankOf(cell, 'id')) && wordsOf(cell) !== 'item';
   const column = header.above.findIndex(isId);
-  const heads = filledCells(header.above).length > 1 && !header.above.some((cell) => /:$|^\d/.test(String(cell)));
+  const [{ cells }] = header.sample.filter((row) => /[\p{L}\d]/u.test(row.cells.join(''))).concat(header.sample);
+  const opensGroup =
+    Boolean(cells[column]) &&
+    !isDate(cells[dates.columns[0]] ?? '') &&
+    !/^\d{5,}$/.test(String(cells[dates.columns[0]]));
+  const heads =
+    opensGroup && filledCells(header.above).length > 1 && !header.above.some((cell) => /:$|^\d/.test(String(cell)));
   return column >= 0 && heads && !header.headings.some(isId) ? column : undefined;
 }

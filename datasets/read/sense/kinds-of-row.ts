@@ -45,7 +45,7 @@ function listsMovements(detail: Detail): boolean {
   const [issues, unknown] = [kindsOf(detail, 'issue'), kindsOf(detail, undefined)];
   const known = (detail.kinds?.size ?? 0) - unknown.length;
   if (detail.coded) return known > 0 || (unknown.length > 1 && unknown.every(isCode));
-  if (!fits(detail.heading, 'kind') || issues.length === 0) return false;
+  if (!fits(detail.heading, 'kind') || /order|auftrag/i.test(detail.heading) || issues.length === 0) return false;
   const mixed = known > issues.length || stagesOf(issues).length > 1;
   return mixed && unknown.length < known;
 }

@@ -44,7 +44,7 @@ const WORDS: readonly Term[] = [
   {
     movement: 'other',
     pattern: word(
-      'receipts?|received?|receiving|rcpt|rct|rec|grn|^(?:stock |goods )?in$|inbound|output|production|bill|build|install\\w*|fitted|replenishment|' +
+      'receipts?|received?|receiving|rcpt|rct|rec|grn|^(?:stock |goods )?in$|inbound|output|production|bill|build|install\\w*|fitted|' +
         'wareneingang|eingang|zugang|einkauf|entree|reception|entrada|entrata',
     ),
   },

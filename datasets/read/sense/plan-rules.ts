@@ -1,7 +1,6 @@
 import type { Columns } from '../layout/columns.ts';
 import { areTransactions } from '../layout/dates.ts';
 import type { Plan } from '../layout/frame.ts';
-import { fits } from '../layout/names.ts';
 import { isNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { integerFormOf } from '../periods/integers.ts';
@@ -22,7 +21,7 @@ interface Rule {
 const RULES: readonly Rule[] = [
   { unless: ['idColumn', 'dateColumn'], doubt: datesAsItems },
   { unless: ['headerRow'], doubt: dataAsHeadings },
-  { unless: ['demandColumn', 'layout'], doubt: labelsAsDemand },
+  { unless: ['layout'], doubt: labelsAsDemand },
   { unless: ['layout'], doubt: transactionsAsSeries },
 ];
 
@@ -71,7 +70,11 @@ function dataAsHeadings(
       ? header.line > 1 &&
         (columns.hasPeriodHeadings ? header.cells.filter(isNumeric).length > quantities.length + 1 : isNumeric(first))
       : dates.columns.some((column) => isDate(header.headings[column])) || (layout === 'long' && isNumeric(first));
-  const guessed = options.headerRow !== undefined && header.line > 1 && isNumeric(first) && !isYear(first);
+  const guessed =
+    options.headerRow !== undefined &&
+    header.line > 1 &&
+    isNumeric(first) &&
+    !(layout === 'wide-by-item' && isYear(first));
   if (!isData && !guessed) return undefined;
   const earlier = [...new Set([header.line - 1, 1, 0])].filter((line) => line < header.line);
   const reason = `Row ${header.line} would be the headings, but it looks like data. Give the table a row of headings.`;
@@ -79,8 +82,8 @@ function dataAsHeadings(
 }
 
 function labelsAsDemand({ quantities, layout, header }: Plan, columns: Columns): Error | undefined {
-  // Headings that are periods or items vouch for their columns, and a lone series may have any values.
-  if (layout === 'single' || fits(header.headings[quantities[0]] ?? '', 'demand')) return undefined;
+  // Headings that are periods or items vouch for their columns. A single column was checked when it was chosen.
+  if (layout === 'single' || layout === 'long') return undefined;
   if (columns.hasPeriodHeadings ? layout === 'wide-by-item' : layout === 'wide-by-period' && header.line > 0)
     return undefined;
   const column = quantities.slice(0, 20).find((each) => columns.labelsIn(each));
