@@ -10,4 +10,4 @@ const data = { columns: ['x', 'y', 'low', 'high'], rows: [[2, 'a', 1, 3]] };
 await drawChart({ kind: 'interval', x: 'x', y: 'y', low: 'low', high: 'high' }, data, 1);
 await drawChart({ kind: 'line', x: 'x', y: 'high', colour: 'y' }, data, 1);
 
-export { renderStandalonePage } from './study-page.ts';
+export { renderPage } from './study-page.ts';

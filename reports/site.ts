@@ -9,11 +9,13 @@ import { resultsText } from '../runner/results/results-text.ts';
 import type { StudyResults, StudyRun } from '../runner/results/study-results.ts';
 import { renderFrontPage } from './front-page.ts';
 import { isRetest, renderRetestPage } from './retest/page.ts';
-import { renderStandalonePage, renderStudyPage } from './study-page.ts';
+import { type Render, renderPage, renderStudyPage } from './study-page.ts';
 
 type Output = Pick<StudyRun, 'results' | 'downloads'>;
 
 function page(folder: string, html: string | Promise<string>): Change {
+  // A failure is reported when the page's turn comes, and until then must not count as unhandled.
+  if (typeof html !== 'string') html.catch(() => {});
   return { path: join(folder, PAGE), chunks: async () => [await html] };
 }
 
@@ -43,10 +45,20 @@ async function publishSite(directory: string, changes: Change[], studies: StudyR
 }
 
 /** Writes a folder for each run, and a front page for those and any studies already there. Returns the page's path. */
-export async function writeReport(
+export function writeReport(
   directory: string,
   runs: readonly Output[],
   onNotice?: (text: string) => void,
+): Promise<string> {
+  return writeSite(directory, runs, onNotice);
+}
+
+/** As `writeReport`. The downloads do not wait for `render`, which may be at work on another thread. */
+export async function writeSite(
+  directory: string,
+  runs: readonly Output[],
+  onNotice?: (text: string) => void,
+  render: Render = renderPage,
 ): Promise<string> {
   const ids = runs.map(({ results }) => results.id);
   const unfit = ids.find((id, index) => !STUDY_ID.test(id) || ids.indexOf(id) < index);
@@ -59,7 +71,7 @@ export async function writeReport(
   for (const run of runs) {
     const folder = join(directory, run.results.id);
     const files = studyFiles(folder, run);
-    changes.push(...files.changes, page(folder, await renderStudyPage(files.stored)));
+    changes.push(...files.changes, page(folder, render({ results: files.stored })));
   }
   for (const folder of studyFolders(directory)) {
     if (ids.includes(basename(folder)) || recordedFiles(folder).length === 0) continue;
@@ -83,18 +95,15 @@ export function writeStandaloneReport(directory: string, output: Output): Promis
   return writeWhileDrawing(directory, output);
 }
 
-/** As `writeStandaloneReport`. The downloads do not wait for `render`, which may be at work on another thread. */
+/** As `writeStandaloneReport`, with a `render` as for `writeSite`. */
 export async function writeWhileDrawing(
   directory: string,
   output: Output,
-  render: typeof renderStandalonePage = renderStandalonePage,
+  render: Render = renderPage,
 ): Promise<string> {
   checkDestination(directory, []);
   const { changes, stored } = studyFiles(directory, output);
-  const html = render(stored);
-  // A failure is reported when the page's turn comes, and until then must not count as unhandled.
-  html.catch(() => {});
-  await publish(directory, [...changes, page(directory, html)]);
+  await publish(directory, [...changes, page(directory, render({ results: stored, standalone: true }))]);
   return resolve(directory, PAGE);
 }
 

@@ -108,6 +108,14 @@ export async function renderStudyPage(results: StudyResults, options: { standalo
   return html;
 }
 
-export function renderStandalonePage(results: StudyResults): Promise<string> {
-  return renderStudyPage(results, { standalone: true });
+export interface PageTask {
+  readonly results: StudyResults;
+  readonly standalone?: boolean;
+}
+
+export type Render = (task: PageTask) => Promise<string>;
+
+/** In the form that a thread can be given. */
+export function renderPage({ results, standalone }: PageTask): Promise<string> {
+  return renderStudyPage(results, { standalone });
 }

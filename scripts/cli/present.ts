@@ -3,7 +3,7 @@
 import { dirname, join } from 'node:path';
 import type { Decision } from '../../datasets/read/read-demand.ts';
 import { writeWhileDrawing } from '../../reports/site.ts';
-import type { renderStandalonePage } from '../../reports/study-page.ts';
+import type { Render } from '../../reports/study-page.ts';
 import type { Answer } from '../../runner/advice/compare/answer.ts';
 import type { Comparison } from '../../runner/advice/compare/compare.ts';
 import type { Evaluation } from '../../runner/advice/compare/evaluation.ts';
@@ -68,7 +68,7 @@ function classTable({ byClass }: Answer, { technique }: Standing): string {
 export async function present(
   comparison: Comparison,
   { file, flags, decisions, remarks = [], out }: Occasion,
-  render?: typeof renderStandalonePage,
+  render?: Render,
 ): Promise<void> {
   const answer = await comparison.answer();
   const [[own], others] = await Promise.all([

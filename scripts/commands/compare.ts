@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Decision } from '../../datasets/read/read-demand.ts';
-import type { renderStandalonePage } from '../../reports/study-page.ts';
+import type { Render } from '../../reports/study-page.ts';
 import { type Comparison, compare } from '../../runner/advice/compare/compare.ts';
 import { checkedSpecs } from '../../runner/advice/compare/plan.ts';
 import { workersOf } from '../../runner/backtest/engine.ts';
@@ -82,7 +82,7 @@ export async function compareFile(file: string, flags: CompareFlags): Promise<vo
     for (const note of comparison.notes) notice(note.replaceAll('`', ''));
     return comparison;
   }
-  async function report(render?: typeof renderStandalonePage): Promise<void> {
+  async function report(render?: Render): Promise<void> {
     const comparison = await compared();
     await (await import('../cli/present.ts')).present(comparison, { file, flags, decisions, remarks, out }, render);
   }

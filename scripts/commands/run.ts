@@ -1,7 +1,9 @@
 import { count } from '../../reports/format.ts';
-import { writeReport } from '../../reports/site.ts';
+import { withPageThread } from '../../reports/page-thread.ts';
+import { writeSite } from '../../reports/site.ts';
+import type { Render } from '../../reports/study-page.ts';
 import { tally } from '../../reports/tally.ts';
-import { methodsOf } from '../../runner/backtest/engine.ts';
+import { methodsOf, workersOf } from '../../runner/backtest/engine.ts';
 import { baselineOf, driftOf, writeBaseline } from '../../runner/results/baseline.ts';
 import { whatCounts } from '../../runner/results/counting.ts';
 import { checkDestination } from '../../runner/results/ownership.ts';
@@ -21,6 +23,9 @@ interface RunFlags extends RunOptions, WatchFlags {
   readonly updateBaseline?: boolean;
 }
 
+/** A run that lasts this long has pages enough to repay a thread for them. */
+const LONG_RUN_MS = 3000;
+
 function verdictCounts({ claims, tables }: StudyResults): string {
   const { counted } = whatCounts(claims);
   const counts = tally(counted).map((verdict) => `${verdict.count} ${verdict.label}`);
@@ -31,7 +36,8 @@ function verdictCounts({ claims, tables }: StudyResults): string {
 export function run(targets: readonly string[], flags: RunFlags): Promise<void> {
   let earlier: readonly StudyResults[] = [];
   return watching(targets, flags, async (current) => {
-    const latest = await runOnce(targets, current);
+    const once = (render?: Render): Promise<StudyResults[]> => runOnce(targets, current, render);
+    const latest = await (workersOf(current) > 1 ? withPageThread(once, LONG_RUN_MS) : once());
     if (earlier.length > 0 && !flags.check) await printChanges(earlier, latest);
     earlier = latest;
   });
@@ -46,7 +52,7 @@ async function printChanges(earlier: readonly StudyResults[], latest: readonly S
   print([...changesAsLines(found), changesInBrief(found)].join('\n'));
 }
 
-async function runOnce(targets: readonly string[], flags: RunFlags): Promise<StudyResults[]> {
+async function runOnce(targets: readonly string[], flags: RunFlags, render?: Render): Promise<StudyResults[]> {
   const { out, check, updateBaseline, ...options } = flags;
   const studies = loadStudies(targets, methodsOf(options));
   checkDestination(
@@ -57,7 +63,7 @@ async function runOnce(targets: readonly string[], flags: RunFlags): Promise<Stu
   const runs = await runLoaded(studies, { ...options, onProgress: terminalProgress() });
   for (const text of runs.flatMap(({ notices = [] }) => notices)) notice(text);
   const drift = check ? runs.map(driftOf) : [];
-  const page = await writeReport(out, runs, notice);
+  const page = await writeSite(out, runs, notice, render);
   const baselines = updateBaseline ? runs.map((each) => writeBaseline(each)) : [];
   if (drift.some(({ changes }) => changes.length > 0)) process.exitCode = EXIT.drift;
 

@@ -95,7 +95,7 @@ describe('compare', () => {
     await run('1');
     expect(sent).not.toHaveBeenCalled();
     await run('2');
-    expect(sent.mock.calls.map(([task]) => task)).toContain('renderStandalonePage');
+    expect(sent.mock.calls.map(([task]) => task)).toContain('renderPage');
     expect(contentsOf(at('2'))).toEqual(contentsOf(at('1')));
   });
 
