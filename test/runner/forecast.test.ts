@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { createPanel } from '../../datasets/panel.ts';
 import { forecast } from '../../runner/advice/forecast/forecast.ts';
 import type { ForecastOptions } from '../../runner/advice/forecast/plan.ts';
+import { backtestLevels } from '../../runner/advice/forecast/stock-outs.ts';
 
 /** R's qnorm(0.95). */
 const Z = 1.644853626951;
@@ -64,4 +65,16 @@ test.each([
   [{ technique: 'ses(alpha={0.1, 0.2})' }, 'has a grid'],
 ])('%o is refused', (options, message) => {
   expect(() => only([1, 2, 3], { horizon: 1, ...options })).toThrow(message);
+});
+
+test('the backtest sets each level from earlier demand alone (worked by hand)', () => {
+  // The last third of 12 periods holds two lead times. Twice the largest demand so far is 2, then 10, against 7 and 4.
+  // The second item has had demand only before the last of them: 6 against 7.
+  const panel = createPanel({
+    a: [1, 1, 1, 1, 1, 1, 1, 1, 5, 2, 2, 2],
+    b: [0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 3, 4],
+    c: Array(12).fill(0),
+  });
+  const options = { technique: 'empirical', horizon: 2, serviceLevel: 0.999 };
+  expect(backtestLevels(panel, options)).toEqual({ items: 2, trials: 3, stockOuts: 2 });
 });

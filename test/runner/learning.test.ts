@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { createPanel } from '../../datasets/panel.ts';
 import { Backtest } from '../../runner/backtest/backtest.ts';
+import { withEngine } from '../../runner/backtest/engine.ts';
 import { Feed } from '../../runner/backtest/feed.ts';
 import type { Protocol } from '../../runner/backtest/protocol.ts';
+import { scorePanel } from '../../runner/backtest/score-panel.ts';
 import { configureTechnique } from '../../techniques/configure.ts';
 import { techniques } from '../../techniques/registry.ts';
 import { parseSpec } from '../../techniques/spec.ts';
@@ -54,4 +56,14 @@ test('a window limits what is learnt too', () => {
 
 test('each technique inside a wrapper gets its own lesson', () => {
   expect(forecasts('combination(of=[latest, earliest])', RAGGED, { horizon: 1 })[0]).toEqual([19]);
+});
+
+test('learners are scored apart from the rest, and come back in their places', async () => {
+  const candidates = ['zero', 'latest', 'naive', 'earliest'].map((spec) => ({ spec }));
+  const job = { protocol: { horizon: 2 }, candidates, metrics: ['mae'] };
+  const scores = await withEngine({ techniques: spies }, (engine) =>
+    scorePanel(calendarPanel([[3, 10]]), job, '', engine),
+  );
+  // Against 8 and 9, they forecast 0, 7, 7 and 3.
+  expect(scores.map(([{ values }]) => values[0][0])).toEqual([8.5, 1.5, 1.5, 5.5]);
 });

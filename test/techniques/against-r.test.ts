@@ -20,9 +20,11 @@ interface Case {
 const { series, drivers } = fixture('inputs');
 const cases: Case[] = [...fixture('forecasts'), ...fixture('distributions')];
 
-test('every registered technique has a value from R', () => {
+test('every registered technique has a value from R, unless R has no such technique', () => {
+  // pooled.test.ts holds these to known distributions and to cases worked by hand.
+  const ours = ['pooled', 'auto'];
   const checked = new Set(cases.map(({ spec }) => parseSpec(spec).name));
-  expect(techniques.map(({ name }) => name).filter((name) => !checked.has(name))).toEqual([]);
+  expect(techniques.map(({ name }) => name).filter((name) => !checked.has(name))).toEqual(ours);
 });
 
 for (const each of cases) {

@@ -84,8 +84,9 @@ export function stock(): Promise<Row[]> {
     }),
     ({ cuts, target }, panel) => {
       const { loss, outs } = stockScores(panel, 'auto', cuts);
+      const rival = stockScores(panel, 'ses', cuts).loss;
       const met = loss <= target && outs.every((times) => times <= MOST_STOCK_OUTS);
-      return { measured: `**${figure(loss)}**; ${stockOuts(outs)}`, met };
+      return { measured: `**${figure(loss)}** against ${figure(rival)} for ses; ${stockOuts(outs)}`, met };
     },
   );
 }
