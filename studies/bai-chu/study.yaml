@@ -321,11 +321,12 @@ findings:
       {concat(first(record, dataset == "RAF"))}. Forecasting zero has {concat(first(zero, dataset == "RAF"))} on the RAF parts.
   - text: >-
       We chose auto's design on windows that end before the test periods, knowing the published scores and those of a few
-      simple methods. We scored the test periods three times while building it. The first time, it missed the target on the
-      automotive parts, with 0.2953. We then changed how its training examples are drawn, and how it treats new and dead
-      parts. After the second, a missed target for stock led us to train on more recent origins and to limit the spread of
-      sizes. Each change was kept or dropped on the earlier windows alone. The narrow lead on the automotive parts is
-      therefore the least sure. Other runs only checked reports, and changed nothing in auto.
+      simple methods. We scored the test periods four times while building it, always with one seed. The first time, it
+      missed the target on the automotive parts, with 0.2953, and we changed how its training examples are drawn and how it
+      treats new and dead parts. After the second, a missed target for stock led us to train on later origins and to limit
+      the spread of sizes. Those changes were kept or dropped on the earlier windows alone. After the third, we mended
+      faults with trends, seasons and launches that showed on synthetic and shortened data, at a small cost here. Nothing
+      changed after the fourth, or because of runs that only checked reports.
 
 claims:
   - id: point
@@ -367,8 +368,10 @@ claims:
       from: records
       steps: [{ derive: { benchmark: dataset } }]
       by: benchmark
-      holds: auto < record
+      holds: auto < record - 0.0005
+      fails: auto > record + 0.0005
       effect: { label: reduction in SPL, value: 100 - 100 * auto / record, unit: "%" }
+    note: On earlier windows of the automotive parts, another seed moves auto's SPL by about 0.0005. A smaller gap is a tie.
   - id: auto-beats-its-rivals
     where: This study
     ours: true
