@@ -73,7 +73,10 @@ export async function renderFrontPage(given: readonly StudyResults[]): Promise<s
   return renderTemplate('front-page', {
     title: 'Spare-parts demand forecasting, replicated',
     version: distinct(given.map((study) => study.provenance.packageVersion)).join(', ') || packageVersion,
-    sentences: [onRealData(cards.filter(({ study }) => replicatesPaper(study))), onOwnInputs(studies)].filter(Boolean),
+    sentences: [
+      onRealData(cards.filter(({ study }) => replicatesPaper(study))),
+      onOwnInputs(studies.some(replicatesPaper) ? studies.filter(replicatesPaper) : studies),
+    ].filter(Boolean),
     missing: missingDataNotice(studies),
     leading: papers.length > 0 ? papers : shown,
     further: papers.length > 0 ? shown.slice(papers.length) : [],

@@ -17,6 +17,7 @@ function placeOf({ evidence, word, tests, holds, fails, score }: Testimony, usua
   if (score) {
     return `in ${decided} of ${tests.length} tests ${place} (the ${tests.length - decided > 1 ? 'rest are' : 'other is'} unclear)`;
   }
+  if (tests.some(({ verdict }) => verdict === 'explained')) return `${place} (with a declared correction)`;
   const range = isReal && effectRange(tests);
   if (!range) return place;
   const { about, unit = '' } = tests[0].effect ?? {};

@@ -76,6 +76,12 @@ describe('the answer', () => {
     expect(mixed(['holds', 'fails', 'fails', 'fails'])).toContain('(holds in 1 of 4 tests; fails in 3)');
   });
 
+  it('owns up to a correction that it leans on', () => {
+    expect(said(paper([[tests('own', 'original', ['reproduced', 'explained'])]]))).toContain(
+      '(with a declared correction)',
+    );
+  });
+
   it('is not turned by a misprint in a table, or by a question of ours', () => {
     const table = claimsOf('table', {}, [{ verdict: 'differs', computed: 2 }]);
     const ours = tests('ours', 'original', [{ verdict: 'differs', ours: true }]);
