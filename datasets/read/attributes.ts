@@ -1,6 +1,6 @@
 import type { Attribute, Frequency } from '../panel.ts';
 import { type CellReader, INVALID } from './cell-reader.ts';
-import { fits, namesUnit } from './layout/names.ts';
+import { areSapMovements, fits, namesUnit } from './layout/names.ts';
 import { convertTime, leadTimesInPeriods, unitNamed } from './lead-times.ts';
 import { meansNoValue } from './no-value.ts';
 import { type DecimalMark, parseNumber } from './numbers.ts';
@@ -145,12 +145,6 @@ export class AttributeCollector {
     if (this.reader.state === INVALID || value < 0) unreadable.record(`${quote(cell)} in row ${line}`);
     return '';
   }
-}
-
-/** Under any heading, goods receipts (101) beside issues to an order (261). */
-export function areSapMovements(cells: readonly Cell[]): boolean {
-  // Rooms and bins are numbered 101, 201 too, but not 261.
-  return cells.includes(101) && cells.includes(261) && cells.every((cell) => /^(?:\w\d\d)?$/.test(String(cell ?? '')));
 }
 
 function tally(detail: Detail, kind: Cell, units: number): void {

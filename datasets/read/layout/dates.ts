@@ -71,6 +71,13 @@ function detectAmong(columns: Columns, free: readonly number[]): number[] {
   }
   if (dated.length > 0) return [named[0] ?? dated[0]];
 
+  if (columns.header.line === 0) {
+    const isPart = (cell: Cell): boolean => Number(cell) >= 1 && Number(cell) <= 53;
+    const years = free.find((column) => columns.labelsIn(column) === 'years');
+    const parted = years !== undefined && free.includes(years + 2) && columns.sample(years + 1).every(isPart);
+    if (parted && columns.distinct(years) < columns.header.sample.length) return [years, years + 1];
+  }
+
   // A title such as "Sales over a two year period" only mentions a period.
   const counting = free.filter(
     (column) =>

@@ -4,7 +4,7 @@ import type { Columns } from './columns.ts';
 import { areTransactions, fallOnDays } from './dates.ts';
 import { assignable } from './extras.ts';
 import type { DateColumns } from './frame.ts';
-import { fits, namesAnotherFigure, rankOf } from './names.ts';
+import { areSapMovements, fits, namesAnotherFigure, rankOf } from './names.ts';
 import { isSummary } from './summaries.ts';
 
 /** The columns of a table whose rows are periods or transactions, once its ids and dates are known. */
@@ -73,13 +73,16 @@ function unnamedFigures(columns: Columns, { ids, dates, numeric }: Remaining): n
     (ids.length === 0 ? !isLog(columns, dates) : !fallOnDays(columns, dates));
   const plain = numeric.filter((column) => {
     const heading = columns.heading(column);
-    if (assignable(heading) || fits(heading, 'detail', 'id', 'movement')) return false;
+    if (assignable(heading) || fits(heading, 'detail', 'id', 'movement') || areSapMovements(columns.sample(column)))
+      return false;
     return alone || !(fits(heading, 'code') || columns.labelsIn(column));
   });
   const narrowings = [(column: number): boolean => !isSummary(columns.heading(column))];
   if (columns.header.line === 0)
     narrowings.push(
       (column) => !isMoney(columns, column),
+      // The number of the plant.
+      (column) => columns.distinct(column) > 1 || Number(columns.sample(column)[0]) <= MOST_REMOVED,
       (column) =>
         columns.distinct(column) !== columns.distinct(...ids) ||
         columns.distinct(column, ...ids) > columns.distinct(column),
@@ -102,7 +105,7 @@ function countedOrRefused(columns: Columns, { ids, dates, numeric, free }: Remai
   throw columns.fault(
     `No column holds quantities${which}. Check the export.`,
     undefined,
-    ...columns.each('demandColumn', rivals, true),
+    ...columns.each('demandColumn', rivals),
     { ...COUNT_ROWS, guess: true },
     ...OTHER_READINGS,
   );

@@ -1,7 +1,7 @@
 import type { Cell } from '../table.ts';
 import type { Columns } from './columns.ts';
 import type { Extras, Frame } from './frame.ts';
-import { fits } from './names.ts';
+import { areSapMovements, fits } from './names.ts';
 
 const ATTRIBUTES = { price: 'Unit prices', leadTime: 'Lead times', class: 'Classes' } as const;
 
@@ -36,7 +36,10 @@ export function assignExtras(columns: Columns, { layout, quantities }: Frame): E
     columns.decide('driverColumn', drivers, `Activity that may drive demand is in ${columns.list(drivers)}.`);
   }
   const rest = columns.free();
-  const others = layout === 'wide-by-period' ? [] : rest.filter((column) => columns.heading(column) !== '');
+  const others =
+    layout === 'wide-by-period'
+      ? []
+      : rest.filter((column) => columns.heading(column) !== '' || areSapMovements(columns.sample(column)));
   const ignored = [...(columns.given('ignoreColumn') ?? []), ...rest.filter((column) => !others.includes(column))];
   if (ignored.length > 0) columns.decide('ignoreColumn', ignored, `Nothing is read from ${columns.list(ignored)}.`);
   const figures = layout === 'wide-by-item' ? others.filter((column) => columns.holds(column) === 'numbers') : [];

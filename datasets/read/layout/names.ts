@@ -17,7 +17,7 @@ const SALES =
 const ROLES = {
   id: [
     whole(
-      `unique ?id|(?:${THING}|sku|stock|catalog|catalogue|cat|inventory)(?: ?(?:${NUMBER}))+|series ?name|sku|nsn|niin|p ?n|mpn|matnr|sachnummer|litm|(?:removed|failed|off) (?:p ?n|(?:${THING})(?: (?:${NUMBER}))?)|(?:p ?n|(?:${THING})(?: (?:${NUMBER}))?) (?:removed|off|out)`,
+      `unique ?id|(?:${THING}|sku|stock|catalog|catalogue|cat|inventory)(?: ?(?:${NUMBER}))+|series ?name|sku|nsn|niin|p ?n|mpn|matnr|sachnummer|litm|(?:removed|replaced|failed|off) (?:p ?n|(?:${THING})(?: (?:${NUMBER}))?)|(?:p ?n|(?:${THING})(?: (?:${NUMBER}))?) (?:removed|replaced|off|out)`,
     ),
     whole(
       `(?:${THING}|sku)s?|(?:codigo|code|codice|ref|reference|numero) (?:de |do |d )?(?:${THING})|segment1|concatenated segments|(?:2nd|second) item number`,
@@ -96,14 +96,14 @@ const ROLES = {
   /** Numbers that name or describe something, and so are never added up. */
   code: [
     word(
-      `s ?n|serial|seriennummer|sernr|w ?o|ata|chapter|position|pos|tail|reg|registration|msn|[tc]s[niro]|cycles|odometer|meter|age|plant|werks?|sloc|lgort|` +
-        `site|location|warehouse|store|cost cent(?:er|re)|kostenstelle|batch|lot|charge|zip|phone|ticket|line|mblnr|belnr|aufnr|auftrag|\\w*beleg|(?<=. )(?:${NUMBER})$`,
+      `s ?n|seri[ae][ln]\\w*|sernr|w ?o|ata|chapter|position|pos|tail|reg|registration|msn|[tc]s[niro]|cycles|odometer|meter|age|plant|werks?|sloc|lgort|` +
+        `site|location|warehouse|store|cost cent(?:er|re)|kostenstelle|batch|lot|charge|zip|phone|ticket|line|mblnr|belnr|aufnr|auftrag|\\w*beleg|equipment|\\w+(?:nummer|nr)$|(?<=. )(?:${NUMBER})$`,
     ),
   ],
   /** Headings that can only be the number of something. */
   serial: [
     word(
-      `s ?n|serial|seriennummer|sernr|w ?o|work order|ticket|ata|msn|mblnr|belnr|aufnr|\\w*beleg|(?<=. )(?:${NUMBER})$`,
+      `s ?n|seri[ae][ln]\\w*|sernr|w ?o|work order|ticket|ata|msn|mblnr|belnr|aufnr|\\w*beleg|equipment|\\w+(?:nummer|nr)$|(?<=. )(?:${NUMBER})$`,
     ),
   ],
   measure: [
@@ -114,7 +114,7 @@ const ROLES = {
   /** What only a log of removals or repairs has. */
   log: [
     word(
-      's ?n|serial|seriennummer|sernr|remov(?:al|ed)|ausbau\\w*|fail(?:ure|ed)|ausfall\\w*|defect|fault|tail|aircraft|a c|[tc]s[niro]|replace(?:d|ment)|repair',
+      's ?n|seri[ae][ln]\\w*|sernr|remov(?:al|ed)|ausbau\\w*|fail(?:ure|ed)|ausfall\\w*|defect|fault|tail|aircraft|a c|[tc]s[niro]|replace(?:d|ment)|repair',
     ),
   ],
   /** The column of a stock ledger that says which way the goods went. */
@@ -181,4 +181,10 @@ export function frequencyNamed(heading: Cell): Frequency {
   if (fits(heading, 'month')) return 'monthly';
   if (fits(heading, 'week') || /week/i.test(String(heading))) return 'weekly';
   return fits(heading, 'day') ? 'daily' : 'unknown';
+}
+
+/** Under any heading, goods receipts (101) beside issues to an order (261). */
+export function areSapMovements(cells: readonly Cell[]): boolean {
+  // Rooms and bins are numbered 101, 201 too, but not 261.
+  return cells.includes(101) && cells.includes(261) && cells.every((cell) => /^(?:\w\d\d)?$/.test(String(cell ?? '')));
 }

@@ -140,6 +140,8 @@ function isSteady(labels: readonly Numbered[]): boolean {
   const cycle = labels[0].word === 'month-name' ? 12 : labels[0].frequency === 'quarterly' ? 4 : Number.NaN;
   const ordinals = form ? values.map((value) => form.read(value).ordinal).filter(Number.isFinite) : values;
   const steps = stepsOf(ordinals);
+  // A year beside a month and a quantity is a row of data.
+  if (!form && steps.length < 4 && steps.some((step) => Math.abs(step) > 1000)) return false;
   const isForward = (step: number): boolean => (step >= 1 && step <= longest) || step === 1 - cycle;
   const steady = Math.max(steps.filter(isForward).length, steps.filter((step) => isForward(-step)).length);
   return labels[0].word === 'month-name' || (steady > 0 && steady >= Math.floor(STEADY_SHARE * steps.length + 0.5));

@@ -1,5 +1,5 @@
-import { areSapMovements, type Detail } from '../attributes.ts';
-import { fits } from '../layout/names.ts';
+import type { Detail } from '../attributes.ts';
+import { areSapMovements, fits } from '../layout/names.ts';
 import { whole, wordsOf } from '../layout/words.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Candidate } from '../refusal.ts';
