@@ -126,3 +126,13 @@ test.each([
 ])('a module that is no plugin is refused: %#', async (text, message) => {
   await expect(compare(folder(text), '--json')).rejects.toThrow(message);
 });
+
+test.each([
+  ['leadTimeDistribution: () => ({ mean: 6, quantile: () => null.size }),', '', /"constant" failed on item "bolt"/],
+  ['leadTimeDistribution: () => 6,', '', /must return an object with a quantile function/],
+  ['', 'constant.learn = () => null.size;', /mjs:\d+:\d+ {2}The technique "constant" failed: /],
+])('so does a fault in its distribution, or in its learning: %#', async (method, more, message) => {
+  const at = folder(moduleWith().replace('observe(', `distribution: () => 'none', ${method} observe(`) + more);
+  const flags = ['--plugin', at('ours.mjs'), '--technique', 'constant', '--horizon', '1'];
+  await expect(hindcast('forecast', at('parts.csv'), ...flags)).rejects.toThrow(message);
+});

@@ -1,6 +1,7 @@
 /** Wraps a plugin's code so that a fault names its technique and item. Built-in techniques pay nothing for it. */
 
 import type { Forecasts, Metric } from '../../../metrics/metric.ts';
+import type { Distribution } from '../../../techniques/distribution.ts';
 import type { Forecaster, Reason, Technique } from '../../../techniques/technique.ts';
 import { type PluginFile, pluginFault } from './fault.ts';
 
@@ -20,48 +21,59 @@ function wrongResult(method: string, wanted: string, result: unknown): Error {
   return new Error(`${method} must return ${wanted}, or a reason in words, not ${found}.`);
 }
 
-/** For what is called seldom: every method is guarded, whatever its name. */
-function guarded<T extends object>(own: T, blame: Blame): T {
-  return new Proxy(Object.create(own), {
-    get(_: T, key: string): unknown {
-      const member = Reflect.get(own, key);
-      if (typeof member !== 'function') return member;
-      return (...values: unknown[]): unknown => {
-        try {
-          return member.apply(own, values);
-        } catch (thrown) {
-          throw blame(thrown);
-        }
-      };
-    },
-  });
+/** One of an object's methods, if it has it. */
+function guarded<T extends object, K extends keyof T>(own: T, key: K, blame: Blame): T[K] {
+  const member = own[key];
+  if (typeof member !== 'function') return member;
+  return ((...values: unknown[]): unknown => {
+    try {
+      return member.apply(own, values);
+    } catch (thrown) {
+      throw blame(thrown);
+    }
+  }) as T[K];
+}
+
+function guardedDistribution(
+  own: Forecaster,
+  method: 'distribution' | 'leadTimeDistribution',
+  blame: Blame,
+): Forecaster['distribution'] {
+  const make = guarded(own, method, blame);
+  if (!make) return undefined;
+  return (periods: number): Distribution | Reason => {
+    const made = make(periods);
+    if (typeof made === 'string') return made;
+    if (typeof made?.quantile !== 'function')
+      throw blame(wrongResult(method, 'an object with a quantile function', made));
+    return {
+      get mean(): number {
+        return made.mean;
+      },
+      quantile: guarded(made, 'quantile', blame),
+    };
+  };
 }
 
 class GuardedForecaster implements Forecaster {
-  distribution: Forecaster['distribution'];
-  leadTimeDistribution: Forecaster['leadTimeDistribution'];
-  estimates: Forecaster['estimates'];
-  observeMissing: Forecaster['observeMissing'];
-  describeChoice: Forecaster['describeChoice'];
+  readonly distribution: Forecaster['distribution'];
+  readonly leadTimeDistribution: Forecaster['leadTimeDistribution'];
+  readonly estimates: Forecaster['estimates'];
+  readonly observeAll: Forecaster['observeAll'];
+  readonly observeMissing: Forecaster['observeMissing'];
+  readonly describeChoice: Forecaster['describeChoice'];
   private readonly own: Forecaster;
   private readonly blame: Blame;
 
   constructor(own: Forecaster, blame: Blame) {
     this.own = own;
     this.blame = blame;
-    const safe = guarded(own, blame);
-    this.describeChoice = own.describeChoice && safe.describeChoice;
-    this.observeMissing = own.observeMissing && safe.observeMissing;
-    this.estimates = own.estimates && safe.estimates;
-    for (const method of ['distribution', 'leadTimeDistribution'] as const) {
-      if (!own[method]) continue;
-      this[method] = (periods) => {
-        const made = safe[method]?.(periods);
-        if (typeof made === 'string') return made;
-        if (typeof made?.quantile === 'function') return guarded(made, blame);
-        throw blame(wrongResult(method, 'an object with a quantile function', made));
-      };
-    }
+    this.distribution = guardedDistribution(own, 'distribution', blame);
+    this.leadTimeDistribution = guardedDistribution(own, 'leadTimeDistribution', blame);
+    this.estimates = guarded(own, 'estimates', blame);
+    this.observeAll = guarded(own, 'observeAll', blame);
+    this.observeMissing = guarded(own, 'observeMissing', blame);
+    this.describeChoice = guarded(own, 'describeChoice', blame);
   }
 
   observe(demand: number): void {
@@ -87,9 +99,8 @@ class GuardedForecaster implements Forecaster {
 
 /** A copy, with what a module may leave out filled in. */
 function described<T extends Technique | Metric>(own: T, blame: Blame): T {
-  const safe = guarded(own, blame);
   const inherited = Object.getOwnPropertyNames(Object.getPrototypeOf(own) ?? {}).filter((key) => !(key in {}));
-  const members = [...inherited, ...Object.keys(own)].map((key) => [key, safe[key as keyof T]]);
+  const members = [...inherited, ...Object.keys(own)].map((key) => [key, guarded(own, key as keyof T, blame)]);
   return { summary: '', parameters: {}, ...Object.fromEntries(members) };
 }
 
