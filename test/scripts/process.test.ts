@@ -28,11 +28,22 @@ test('bad input and bad usage exit with 2 and one line', async () => {
 });
 
 test('compare --json loads no library for pages or study files', async () => {
-  const hook = `export function resolve(name, context, next) {
-    if (/^(zod|mathjs|vega|handlebars|yaml)/.test(name)) throw new Error(name + ' was loaded');
+  const hook = `export function refuse(name) {
+    if (/(^|node_modules.)(zod|mathjs|vega|handlebars|yaml)/.test(name)) throw new Error(name + ' was loaded');
+  }
+  export function resolve(name, context, next) {
+    refuse(name);
     return next(name, context);
   }`;
-  const register = "import { register } from 'node:module'; register('./hook.mjs', import.meta.url);";
+  // The hook sees what is imported, but not what is required.
+  const register = `import Module from 'node:module';
+  import { refuse } from './hook.mjs';
+  Module.register('./hook.mjs', import.meta.url);
+  const { require } = Module.prototype;
+  Module.prototype.require = function (name) {
+    refuse(name);
+    return require.call(this, name);
+  };`;
   const at = folderWith({ 'parts.csv': demandCsv(5), 'hook.mjs': hook, 'register.mjs': register });
   const run = (...flags: string[]) =>
     outcomeOf(
