@@ -5,7 +5,9 @@
 
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, posix, relative, sep } from 'node:path';
+import Handlebars from 'handlebars';
 import { build, type Plugin } from 'rolldown';
+import { COMPILE_OPTIONS, templateTexts } from '../reports/template-files.ts';
 import { packageRoot } from '../runner/results/package-info.ts';
 
 const BUNDLE = 'bundle';
@@ -29,6 +31,26 @@ const keepPlaces: Plugin = {
       .replace(/lazily\('@stdlib\/([\w-]+)'\)/g, `lazily('../../${BUNDLE}/$1.cjs')`);
   },
 };
+
+/** Compiling the templates takes longer than all else that a page needs, so it is done here, once. */
+const precompileTemplates: Plugin = {
+  name: 'precompile-templates',
+  load(path: string): string | undefined {
+    if (basename(path) !== 'compiled-templates.ts') return undefined;
+    const entries = templateTexts().map(
+      ([name, text]) => `'${name}': handlebars.template(${Handlebars.precompile(text, COMPILE_OPTIONS)})`,
+    );
+    return `import { createRequire } from 'node:module';
+      export const handlebars = createRequire(import.meta.url)('handlebars/dist/handlebars.runtime.min.js').create();
+      export const templates = { ${entries.join(', ')} };`;
+  },
+};
+
+/** Each with all that it imports: what every command needs, and then the reader, the techniques and the backtest. */
+const groups = [
+  { name: 'start', test: /scripts[\\/]cli[\\/](program|exit)\.ts$/, priority: 2 },
+  { name: 'core', test: /scripts[\\/]commands[\\/]compare\.ts$/, priority: 1 },
+];
 
 /** Every distinct licence and notice of the stdlib packages that some modules belong to. */
 function licencesOf(modules: readonly string[]): string {
@@ -60,8 +82,8 @@ await build({
   input: Object.fromEntries(ENTRIES.map((entry) => [entry.replaceAll('/', '-'), `./${entry}.ts`])),
   platform: 'node',
   external: (name) => !name.startsWith('.') && !isAbsolute(name),
-  plugins: [keepPlaces],
-  output: { dir, comments: false },
+  plugins: [precompileTemplates, keepPlaces],
+  output: { dir, comments: false, codeSplitting: { groups } },
 });
 for (const entry of ENTRIES) {
   const bundled = posix.relative(dirname(entry), `${BUNDLE}/${entry.replaceAll('/', '-')}.js`);

@@ -1,6 +1,6 @@
 import type { TopLevelSpec } from 'vega-lite';
-import { chartLibraries } from '../libraries.ts';
 import type { Spec } from './encoding.ts';
+import { chartLibraries } from './libraries.ts';
 import { CONFIG, textWidth } from './theme.ts';
 
 export interface Svg {

@@ -105,6 +105,9 @@ export class Backtest implements Forecasts {
     const { origins, feed, horizons, skips } = this;
     this.clipped = 0;
     this.kept = quantiles;
+    const last = origins[origins.length - 1];
+    const isPlain = !(this.adjusts || skips || quantiles || this.onOrigin) && last - origins[0] === origins.length - 1;
+    if (isPlain && feed.runsStraightTo(last)) return feed.forecastFrom(origins[0], horizons);
     quantiles?.begin(feed, origins[0], horizons[0].length, this.forecast.length);
     for (let index = 0; index < origins.length; index++) {
       const forecaster = feed.at(origins[index]);

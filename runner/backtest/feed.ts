@@ -1,6 +1,7 @@
 import { type Panel, seasonOf, seriesOf } from '../../datasets/panel.ts';
 import { WarmingUp } from '../../techniques/support/seeding.ts';
 import type { ConfiguredTechnique, Forecaster, ItemContext, Lessons, Reason } from '../../techniques/technique.ts';
+import { straightPassFor } from './straight-pass.ts';
 import type { ScheduledForecasts } from './supplied-cells.ts';
 import { PERIODS_A_LESSON, Teacher } from './teacher.ts';
 
@@ -99,16 +100,10 @@ export class Feed implements ItemContext {
 
   /** The forecaster as it stands at an origin. Origins must not fall: one pass serves all that the window allows. */
   at(origin: number): Forecaster | Reason {
-    let forecaster = this.forecaster && origin <= this.until ? this.forecaster : this.start(origin);
+    const forecaster = this.serving(origin);
     if (typeof forecaster === 'string') return forecaster;
     const { series } = this;
     let { next, seen } = this;
-    if (seen === 0 && origin - next >= LONG_RUN && origin <= this.firstGap && forecaster.observeAll) {
-      forecaster.observeAll(this.run(next, origin));
-      this.forecaster = forecaster = WarmingUp.unwrap(forecaster);
-      seen += origin - next;
-      next = origin;
-    }
     for (; next < origin; next++) {
       const demand = series[next];
       if (!Number.isNaN(demand)) {
@@ -121,6 +116,35 @@ export class Feed implements ItemContext {
     this.seen = seen;
     if (next < origin) return PERIOD_MISSING;
     return seen < this.leastHistory ? this.tooShort() : forecaster;
+  }
+
+  /** Whether one forecaster serves every origin up to `last`, and meets no missing period. */
+  runsStraightTo(last: number): boolean {
+    return last <= this.firstGap && last - this.firstKnown <= this.window && !this.learns;
+  }
+
+  /** Fills a horizon at each origin from `first` on, where the pass runs straight. It is a short cut for `at`. */
+  forecastFrom(first: number, horizons: readonly Float64Array[]): Reason | undefined {
+    const forecaster = this.serving(first);
+    if (typeof forecaster === 'string') return forecaster;
+    const failed = straightPassFor(forecaster)(forecaster, this.series, this.next, first, horizons);
+    this.next = first + horizons.length - 1;
+    this.seen = this.next - this.from;
+    if (failed !== undefined) this.rewind();
+    return failed;
+  }
+
+  /** The forecaster for an origin. A new one is shown the history at once, if it can take it so. */
+  private serving(origin: number): Forecaster | Reason {
+    if (this.forecaster && origin <= this.until) return this.forecaster;
+    const forecaster = this.start(origin);
+    if (typeof forecaster === 'string' || !forecaster.observeAll) return forecaster;
+    if (origin - this.from < LONG_RUN || origin > this.firstGap) return forecaster;
+    forecaster.observeAll(this.run(this.from, origin));
+    this.seen = origin - this.from;
+    this.next = origin;
+    this.forecaster = WarmingUp.unwrap(forecaster);
+    return this.forecaster;
   }
 
   /** Each point of a grid gets the very same array, so that a technique can tell that it starts from the same history. */

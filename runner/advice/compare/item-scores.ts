@@ -28,6 +28,16 @@ function writeScore(bytes: Buffer, from: number, score: number): number {
   return end;
 }
 
+/** An item's scores, each after a comma. Apart from the generator, which V8 compiles afresh for every file. */
+function scoreFields(columns: readonly Float64Array[], item: number, bytes: Buffer): string {
+  let end = 0;
+  for (const column of columns) {
+    bytes[end] = COMMA;
+    end = writeScore(bytes, end + 1, column[item]);
+  }
+  return bytes.toString('latin1', 0, end);
+}
+
 /** The lines of a CSV with a row for each item and a column for each technique. */
 export function* itemScoreLines(
   evaluation: Evaluation,
@@ -40,17 +50,14 @@ export function* itemScoreLines(
   const columns = entries.map(({ scores }) => scores.values[measure.index]);
   const labels = classifications.map((each) => each.labels.map((label) => `,${csvField(label)}`));
   const bytes = Buffer.alloc(MOST_BYTES_A_SCORE * columns.length);
-  for (let item = 0, scored = 0; item < panel.ids.length; item++) {
+  let scored = 0;
+  function lineOf(item: number): string {
     let line = csvField(panel.ids[item]);
     for (let place = 0; place < labels.length; place++) line += labels[place][classifications[place].classes[item]];
-    let end = 0;
-    for (const column of columns) {
-      bytes[end] = COMMA;
-      end = writeScore(bytes, end + 1, column[item]);
-    }
     const isScored = measure.items[scored] === item;
     if (isScored) scored++;
     const reason = isScored ? '' : csvField(whyLeftOut(evaluation, measure, item) ?? null);
-    yield `${line}${bytes.toString('latin1', 0, end)},${reason}\n`;
+    return `${line}${scoreFields(columns, item, bytes)},${reason}\n`;
   }
+  for (let item = 0; item < panel.ids.length; item++) yield lineOf(item);
 }

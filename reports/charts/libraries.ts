@@ -1,10 +1,9 @@
-/** The libraries that draw a page, from the single-file builds that they ship: these load in a quarter of the time. */
+/** The libraries that draw a chart, from the single-file builds that they ship: these load in a quarter of the time. */
 
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { compileFunction } from 'node:vm';
-import type Handlebars from 'handlebars';
 import type * as Vega from 'vega';
 import type * as VegaLite from 'vega-lite';
 
@@ -32,8 +31,4 @@ export function chartLibraries(): ChartLibraries {
     charts = { vega, vegaLite: loadBuild('vega-lite', vega) };
   }
   return charts;
-}
-
-export function templateLibrary(): typeof Handlebars {
-  return require('handlebars/dist/handlebars.min.js');
 }
