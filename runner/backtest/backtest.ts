@@ -106,8 +106,18 @@ export class Backtest implements Forecasts {
     this.clipped = 0;
     this.kept = quantiles;
     const last = origins[origins.length - 1];
-    const isPlain = !(this.adjusts || skips || quantiles || this.onOrigin) && last - origins[0] === origins.length - 1;
-    if (isPlain && feed.runsStraightTo(last)) return feed.forecastFrom(origins[0], horizons);
+    const isStraight = !(skips || quantiles || this.onOrigin) && last - origins[0] === origins.length - 1;
+    const failed =
+      isStraight && feed.runsStraightTo(last) ? feed.forecastFrom(origins[0], horizons) : this.forecastInTurn();
+    return failed ?? (this.adjusts || skips ? this.keepAdjusted() : undefined);
+  }
+
+  whyUnusable(): Reason | undefined {
+    return Number.isFinite(sum(this.forecast)) ? undefined : NOT_FINITE;
+  }
+
+  private forecastInTurn(): Reason | undefined {
+    const { origins, feed, horizons, kept: quantiles } = this;
     quantiles?.begin(feed, origins[0], horizons[0].length, this.forecast.length);
     for (let index = 0; index < origins.length; index++) {
       const forecaster = feed.at(origins[index]);
@@ -115,33 +125,30 @@ export class Backtest implements Forecasts {
       const horizon = horizons[index];
       const made = forecaster.forecast(horizon);
       if (typeof made === 'string') return made;
-      if (this.adjusts || skips) {
-        if (!this.keepAdjusted(made, index)) return NOT_FINITE;
-      } else if (made !== horizon) for (let step = 0; step < horizon.length; step++) horizon[step] = made[step];
-      quantiles?.add(index, origins[index], forecaster, made, skips?.[index]);
+      if (made !== horizon) for (let step = 0; step < horizon.length; step++) horizon[step] = made[step];
+      quantiles?.add(index, origins[index], forecaster, made, this.skips?.[index]);
       this.onOrigin?.(forecaster);
     }
     return undefined;
   }
 
-  whyUnusable(): Reason | undefined {
-    return Number.isFinite(sum(this.forecast)) ? undefined : NOT_FINITE;
-  }
-
-  private keepAdjusted(made: Float64Array, index: number): boolean {
+  private keepAdjusted(): Reason | undefined {
     const { clip, round = 'none' } = this.protocol;
-    const { forecast, steps, span } = this;
-    const skip = this.skips?.[index] ?? 0;
-    for (let step = 0; step < steps; step++) {
-      let total = 0;
-      for (let period = skip + step; period < skip + step + span; period++) {
-        if (clip && made[period] < 0) this.clipped++;
-        else total += made[period];
+    const { forecast, horizons, skips, steps, span } = this;
+    for (let index = 0; index < horizons.length; index++) {
+      const made = horizons[index];
+      const skip = skips ? skips[index] : 0;
+      for (let step = 0; step < steps; step++) {
+        let total = 0;
+        for (let period = skip + step; period < skip + step + span; period++) {
+          if (clip && made[period] < 0) this.clipped++;
+          else total += made[period];
+        }
+        if (!Number.isFinite(total)) return NOT_FINITE;
+        forecast[index * steps + step] = round === 'none' ? total : roundForecast(total, round);
       }
-      if (!Number.isFinite(total)) return false;
-      forecast[index * steps + step] = round === 'none' ? total : roundForecast(total, round);
     }
-    return true;
+    return undefined;
   }
 
   private lengthOf(length: Length): number {
@@ -194,14 +201,12 @@ export class Backtest implements Forecasts {
   }
 
   private resize(count: number, span: number, steps: number, horizon: number): void {
-    const scratch = new Float64Array(horizon);
     this.span = span;
     this.steps = steps;
     this.forecast = new Float64Array(count * steps);
     this.actual = new Float64Array(count * steps);
     this.lastSeen = new Float64Array(count);
-    this.horizons = this.origins.map((_, index) =>
-      this.adjusts || this.skips ? scratch : this.forecast.subarray(index * steps, (index + 1) * steps),
-    );
+    const made = this.adjusts || this.skips ? new Float64Array(count * horizon) : this.forecast;
+    this.horizons = this.origins.map((_, index) => made.subarray(index * horizon, (index + 1) * horizon));
   }
 }

@@ -1,7 +1,7 @@
 import { type Panel, seasonOf, seriesOf } from '../../datasets/panel.ts';
 import { WarmingUp } from '../../techniques/support/seeding.ts';
 import type { ConfiguredTechnique, Forecaster, ItemContext, Lessons, Reason } from '../../techniques/technique.ts';
-import { straightPassFor } from './straight-pass.ts';
+import { copiesByClass } from './copies-by-class.ts';
 import type { ScheduledForecasts } from './supplied-cells.ts';
 import { PERIODS_A_LESSON, Teacher } from './teacher.ts';
 
@@ -13,6 +13,27 @@ export const NOT_FINITE: Reason = 'the forecast is not finite';
 const PERIOD_MISSING: Reason = 'a period is missing from the history';
 /** From this many periods, one call for all of them costs less than a call for each. */
 const LONG_RUN = 8;
+
+/** Observes the series from `next` on, and fills a horizon at each origin from `first` on. */
+function straightPass(
+  forecaster: Forecaster,
+  series: Float64Array,
+  next: number,
+  first: number,
+  horizons: readonly Float64Array[],
+): Reason | undefined {
+  let period = next;
+  for (let index = 0; index < horizons.length; index++) {
+    for (; period < first + index; period++) forecaster.observe(series[period]);
+    const horizon = horizons[index];
+    const made = forecaster.forecast(horizon);
+    if (typeof made === 'string') return made;
+    if (made !== horizon) for (let step = 0; step < horizon.length; step++) horizon[step] = made[step];
+  }
+  return undefined;
+}
+
+const straightPassFor = copiesByClass(straightPass);
 
 /**
  * The only code that shows demand to a forecaster: one item's, in order, and never beyond the origin asked for.

@@ -1,6 +1,7 @@
 import { parameter } from '../parameters.ts';
 import { driversOf, type Regression, regressing, type Term } from '../support/regression.ts';
 import { criticalF } from '../support/significance.ts';
+import { emptyVector } from '../support/vector.ts';
 import { defineTechnique } from '../technique.ts';
 
 const FORMS = {
@@ -12,6 +13,8 @@ const FORMS = {
 const FORM_NAMES = ['linear', 'square', 'root', 'log'] as const;
 
 const time: Term = (period) => period + 1;
+/** The forms of time, as far as they have been needed. They are the same for every item. */
+const OF_TIME = { linear: emptyVector(), square: emptyVector(), root: emptyVector(), log: emptyVector() };
 
 /** The weakest term that is no longer significant, or else the strongest that would be. */
 function nextChange(regression: Regression, level: number): number | undefined {
@@ -62,7 +65,11 @@ export const stepwiseRegression = defineTechnique({
     const variables = drivers ? driversOf(item, drivers) : [time];
     if (typeof variables === 'string') return variables;
     const terms: Term[] = [];
-    for (const form of forms) for (const variable of variables) terms.push((period) => FORMS[form](variable(period)));
-    return regressing(terms, (regression) => select(regression, level));
+    for (const form of forms) {
+      const transform = FORMS[form];
+      for (const variable of variables) terms.push((period) => transform(variable(period)));
+    }
+    const columns = drivers ? undefined : forms.map((form) => OF_TIME[form]);
+    return regressing(terms, (regression) => select(regression, level), columns);
   },
 });

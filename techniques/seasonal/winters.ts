@@ -24,36 +24,44 @@ function periodsToStart({ warmup }: WintersSettings, season: number): number {
 }
 
 class Winters implements Forecaster {
-  private readonly settings: WintersSettings;
+  // Numbers from the start, so that V8 stores them as such.
+  private readonly alpha: number = 0;
+  private readonly beta: number = 0;
+  private readonly gamma: number = 0;
   private readonly multiplies: boolean;
+  private readonly refusesZeros: boolean;
   private readonly indices: number[];
   private place = 0;
   private level = 0;
   private slope = 0;
-  private positive = true;
+  private isRefused = false;
 
   constructor(settings: WintersSettings, seed: WintersSeed) {
-    this.settings = settings;
+    this.alpha = settings.alpha;
+    this.beta = settings.beta;
+    this.gamma = settings.gamma;
     this.multiplies = settings.seasonality === MULTIPLICATIVE;
+    this.refusesZeros = this.multiplies && settings.zeros === 'refuse';
     this.level = seed.level;
     this.slope = seed.slope;
     this.indices = seed.indices.slice();
   }
 
   observe(demand: number): void {
-    const { alpha, beta, gamma } = this.settings;
-    const { indices, multiplies, place } = this;
+    const { alpha, beta, gamma, indices, multiplies, place } = this;
+    const index = indices[place];
     const expected = this.level + this.slope;
-    let adjusted = demand - indices[place];
-    if (multiplies) adjusted = indices[place] > 0 ? demand / indices[place] : expected;
+    let adjusted = demand - index;
+    if (multiplies) adjusted = index > 0 ? demand / index : expected;
     const correction = alpha * (adjusted - expected);
-    this.level = expected + correction;
+    const level = expected + correction;
+    this.level = level;
     this.slope += beta * correction;
     // Once the trend has run below zero, a ratio to the level means nothing and can be any size.
-    if (!multiplies) indices[place] += gamma * (demand - this.level - indices[place]);
-    else if (expected > 0 && this.level > 0) indices[place] += gamma * (demand / this.level - indices[place]);
+    if (!multiplies) indices[place] = index + gamma * (demand - level - index);
+    else if (expected > 0 && level > 0) indices[place] = index + gamma * (demand / level - index);
     this.place = place + 1 === indices.length ? 0 : place + 1;
-    if (demand <= 0) this.positive = false;
+    if (this.refusesZeros && demand <= 0) this.isRefused = true;
   }
 
   observeAll(demands: ArrayLike<number>): void {
@@ -61,7 +69,7 @@ class Winters implements Forecaster {
   }
 
   forecast(horizon: Float64Array): Float64Array | Reason {
-    if (this.multiplies && !this.positive && this.settings.zeros === 'refuse') return NOT_POSITIVE;
+    if (this.isRefused) return NOT_POSITIVE;
     const { level, slope, indices, multiplies } = this;
     for (let step = 0, place = this.place; step < horizon.length; step++) {
       const trend = level + slope * (step + 1);
@@ -72,7 +80,7 @@ class Winters implements Forecaster {
   }
 
   estimates(): Readonly<Record<string, number>> {
-    return { alpha: this.settings.alpha, level: this.level, slope: this.slope };
+    return { alpha: this.alpha, level: this.level, slope: this.slope };
   }
 }
 

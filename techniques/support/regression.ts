@@ -23,12 +23,12 @@ export class Regression {
   private readonly variation: number[];
   private readonly matrix: number[][];
 
-  /** `columns` holds each term over the history, and then the history. */
+  /** `columns` holds each term over the history or for longer, and then the history. */
   constructor(terms: readonly Term[], columns: readonly (readonly number[])[]) {
     this.terms = terms;
-    this.periods = columns[0].length;
+    this.periods = columns[terms.length].length;
     this.included = terms.map(() => false);
-    this.means = vector(columns.length, (column) => average(columns[column]));
+    this.means = vector(columns.length, (column) => average(columns[column], 0, this.periods));
     this.matrix = columns.map(() => zeros(columns.length));
     for (let row = 0; row < columns.length; row++) {
       for (let column = 0; column <= row; column += 3) this.addProducts(columns, row, column);
@@ -89,12 +89,12 @@ export class Regression {
 
   /** The centred products of one column with three others. Three sums side by side take little longer than one. */
   private addProducts(columns: readonly (readonly number[])[], row: number, first: number): void {
-    const { matrix, means } = this;
+    const { matrix, means, periods } = this;
     const [second, third] = [Math.min(first + 1, row), Math.min(first + 2, row)];
     const [x, a, b, c] = [columns[row], columns[first], columns[second], columns[third]];
     const [meanX, meanA, meanB, meanC] = [means[row], means[first], means[second], means[third]];
     let [withA, withB, withC] = [0, 0, 0];
-    for (let period = 0; period < x.length; period++) {
+    for (let period = 0; period < periods; period++) {
       const centred = x[period] - meanX;
       withA += centred * (a[period] - meanA);
       withB += centred * (b[period] - meanB);
@@ -111,9 +111,15 @@ export function driversOf(item: ItemContext, names: readonly string[]): Activity
   return found.find((each) => typeof each === 'string') ?? found.filter((each) => typeof each !== 'string');
 }
 
-/** At each origin, regresses the history on the terms that `choose` takes in. */
-export function regressing(terms: readonly Term[], choose: (regression: Regression) => Reason | undefined): Forecaster {
-  const columns = terms.map(emptyVector);
+/**
+ * At each origin, regresses the history on the terms that `choose` takes in. `columns` keeps the terms' values, and
+ * may be shared by items whose terms are the same.
+ */
+export function regressing(
+  terms: readonly Term[],
+  choose: (regression: Regression) => Reason | undefined,
+  columns: readonly number[][] = terms.map(emptyVector),
+): Forecaster {
   return refitting((history, horizon) => {
     for (let index = 0; index < columns.length; index++) {
       const column = columns[index];
