@@ -27,9 +27,11 @@ export class Refusal extends InputError {
   }
 }
 
-/** ` Pass --a x if …, or --b y to ….` */
+/** ` Pass --a x if …, or --b y to ….` A value with a control character can be neither shown nor typed. */
 function adviceOf(candidates: readonly Candidate[]): string {
-  const choices = candidates.map(({ options, when }) => (when ? `${flagsOf(options)} ${when}` : flagsOf(options)));
+  const choices = candidates
+    .filter(({ options }) => !/\p{Cc}/u.test(flagsOf(options)))
+    .map(({ options, when }) => (when ? `${flagsOf(options)} ${when}` : flagsOf(options)));
   return choices.length === 0 ? '' : ` Pass ${choices.join(', or ')}.`;
 }
 

@@ -193,3 +193,9 @@ describe('every option', () => {
     expect(said).toContain('--blanks changes nothing: no quantity is blank.');
   });
 });
+
+test.each(['\n', '\u001b[31m'])('advice never holds the control character of %j', async (control) => {
+  const rows = (date: string) => `Part,Date,Qty\nA,2023-01-05,1\nA,"${date}",2\nA,2023-02-07,3\nA,2023-03-09,4\n`;
+  expect(await refusal(rows('soon or late'))).toContain('--where "Date!=soon or late"');
+  expect(await refusal(rows(`soon${control}or late`))).not.toMatch(/\p{Cc}/u);
+});
