@@ -30,17 +30,28 @@ export function negligibleAmong(samples: readonly ArrayLike<number>[]): number {
 }
 
 /** Each a - b, with ties made exactly 0. */
-export function differences(a: ArrayLike<number>, b: ArrayLike<number>): Float64Array {
+export function differences(
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  result: Float64Array = new Float64Array(a.length),
+): Float64Array {
   const negligible = negligibleAmong([a, b]);
-  const result = new Float64Array(a.length);
   for (let index = 0; index < result.length; index++) {
     const difference = a[index] - b[index];
     const tolerance = RELATIVE_TOLERANCE * (Math.abs(a[index]) + Math.abs(b[index]));
     // Few differences are small enough to need the exact rule, which divides.
     const isTie = Math.abs(difference) <= negligible || (Math.abs(difference) <= tolerance && tied(a[index], b[index]));
-    if (!isTie) result[index] = difference;
+    result[index] = isTie ? 0 : difference;
   }
   return result;
+}
+
+let scratch = new Float64Array(0);
+
+/** As `differences`, but valid only until the next call. A ranking tests hundreds of pairs, and keeps none of them. */
+export function passingDifferences(a: ArrayLike<number>, b: ArrayLike<number>): Float64Array {
+  if (scratch.length < a.length) scratch = new Float64Array(a.length);
+  return differences(a, b, scratch.subarray(0, a.length));
 }
 
 export function countSigns(values: Float64Array): { positive: number; negative: number } {

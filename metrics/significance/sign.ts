@@ -1,11 +1,11 @@
 import { InputError } from '../../datasets/input-error.ts';
 import type { TestResult } from './result.ts';
-import { countSigns, differences } from './samples.ts';
+import { countSigns, passingDifferences } from './samples.ts';
 import { wilsonInterval } from './wilson.ts';
 
 /** The statistic counts the pairs in which a is above b. Ties are left out. */
 export function signTest(a: ArrayLike<number>, b: ArrayLike<number>): TestResult {
-  const { positive, negative } = countSigns(differences(a, b));
+  const { positive, negative } = countSigns(passingDifferences(a, b));
   return signTestOfCounts(positive, negative);
 }
 

@@ -1,6 +1,6 @@
 import { tCdf, tQuantile } from './distributions.ts';
 import { NO_INTERVAL, type TestResult, withLazyEffect } from './result.ts';
-import { checkedSize, differences, mean, sumOfSquares, tied } from './samples.ts';
+import { checkedSize, mean, passingDifferences, sumOfSquares, tied } from './samples.ts';
 
 interface Estimate {
   readonly n: number;
@@ -17,11 +17,11 @@ interface Summary {
 
 /** The effect is the mean less `mu`. */
 export function oneSampleT(x: ArrayLike<number>, mu: number): TestResult {
-  return studentTest('one-sample t-test', estimateMean(differences(x, new Float64Array(x.length).fill(mu))));
+  return studentTest('one-sample t-test', estimateMean(passingDifferences(x, new Float64Array(x.length).fill(mu))));
 }
 
 export function pairedT(a: ArrayLike<number>, b: ArrayLike<number>): TestResult {
-  return studentTest('paired t-test', estimateMean(differences(a, b)));
+  return studentTest('paired t-test', estimateMean(passingDifferences(a, b)));
 }
 
 export function pooledT(a: ArrayLike<number>, b: ArrayLike<number>): TestResult {

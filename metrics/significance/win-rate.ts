@@ -1,5 +1,5 @@
 import type { Interval } from './result.ts';
-import { countSigns, differences } from './samples.ts';
+import { countSigns, passingDifferences } from './samples.ts';
 import { wilsonInterval } from './wilson.ts';
 
 export interface WinRate extends Interval {
@@ -12,7 +12,7 @@ export interface WinRate extends Interval {
 
 /** How often a's loss is below b's. */
 export function winRate(lossA: ArrayLike<number>, lossB: ArrayLike<number>): WinRate {
-  const { negative: wins, positive: losses } = countSigns(differences(lossA, lossB));
+  const { negative: wins, positive: losses } = countSigns(passingDifferences(lossA, lossB));
   const ties = lossA.length - wins - losses;
   const points = wins + ties / 2;
   return { wins, losses, ties, rate: points / lossA.length, ...wilsonInterval(points, lossA.length) };

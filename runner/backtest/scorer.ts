@@ -5,7 +5,7 @@ import { type Demand, Feed } from './feed.ts';
 import { type ConfiguredMetric, type Methods, metricOf } from './methods.ts';
 import type { Protocol, Tuning } from './protocol.ts';
 import { quantilesFor } from './quantiles.ts';
-import { emptyScores, recordScore, type Scores } from './scores.ts';
+import { emptyScores, recordPoint, recordScore, type Scores } from './scores.ts';
 import { Tuner } from './tuning.ts';
 
 /** Plain data, so that it can cross to a worker thread. */
@@ -70,7 +70,7 @@ export class Scorer {
           const scores = results[place][variant];
           const point = unfit ?? best?.[variant] ?? (tunings[variant] === 'sweep' ? variant : 0);
           const failed = typeof point === 'string' ? point : backtest.run(grid[point], window, quantiles);
-          if (typeof point === 'number') scores.points[item] = point;
+          if (typeof point === 'number') recordPoint(scores, item, point);
           if (failed === undefined) scores.clipped += backtest.clipped;
           for (let metric = 0; metric < this.metrics.length; metric++) {
             recordScore(scores, metric, item, failed ?? this.metrics[metric].score(backtest));

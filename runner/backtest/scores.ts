@@ -37,7 +37,16 @@ export function recordScore(scores: Scores, metric: number, item: number, score:
   if (reasons.length >= MOST_REASONS && !reasons.includes(reason)) reason = 'other reasons';
   if (!reasons.includes(reason)) reasons.push(reason);
   scores.values[metric][item] = Number.NaN;
-  scores.causes[metric][item] = reasons.indexOf(reason);
+  setIfOther(scores.causes[metric], item, reasons.indexOf(reason));
+}
+
+export function recordPoint(scores: Scores, item: number, point: number): void {
+  setIfOther(scores.points, item, point);
+}
+
+/** Most causes and points are 0, and memory that is never written takes no room. */
+function setIfOther(numbers: Uint8Array | Uint16Array, item: number, value: number): void {
+  if (numbers[item] !== value) numbers[item] = value;
 }
 
 export function reasonFor(scores: Scores, metric: number, item: number): Reason | undefined {
@@ -47,7 +56,7 @@ export function reasonFor(scores: Scores, metric: number, item: number): Reason 
 /** Copies the scores of a run of items into those of the whole panel. */
 export function pasteScores(whole: Scores, part: Scores, firstItem: number): void {
   whole.clipped += part.clipped;
-  whole.points.set(part.points, firstItem);
+  for (let item = 0; item < part.points.length; item++) recordPoint(whole, firstItem + item, part.points[item]);
   part.values.forEach((values, metric) => {
     whole.values[metric].set(values, firstItem);
     if (part.reasons.length === 0) return;

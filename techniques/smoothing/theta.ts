@@ -4,7 +4,7 @@ import { FittedSmoother } from '../support/fitted-smoother.ts';
 import { modelling, type Prediction } from '../support/modelling.ts';
 import { replay } from '../support/refitting.ts';
 import { classicalIndices, MULTIPLICATIVE } from '../support/seasonality.ts';
-import { deviations, fitPolynomial, isConstant, laggedProducts, sum } from '../support/series.ts';
+import { average, fitPolynomial, isConstant, laggedProducts, sum } from '../support/series.ts';
 import { vector } from '../support/vector.ts';
 import { defineTechnique } from '../technique.ts';
 
@@ -15,14 +15,14 @@ const SMALLEST_INDEX = 1e-4;
 /** Whether the autocorrelation at one cycle is significant at 10%, by Bartlett's standard error. */
 function isSeasonal(history: readonly number[], season: number): boolean {
   if (season < 2 || history.length <= 2 * season || isConstant(history)) return false;
-  const centred = deviations(history);
-  const squares = laggedProducts(centred, 0);
-  const correlation = Math.abs(laggedProducts(centred, season) / squares);
+  const mean = average(history);
+  const squares = laggedProducts(history, 0, mean);
+  const correlation = Math.abs(laggedProducts(history, season, mean) / squares);
   const isAbove = (variance: number): boolean => correlation > CRITICAL_DEVIATE * Math.sqrt(variance / history.length);
   let variance = 1;
   // Each lag only raises the bar, so most series are settled without any.
   for (let lag = 1; lag < season && isAbove(variance); lag++)
-    variance += 2 * (laggedProducts(centred, lag) / squares) ** 2;
+    variance += 2 * (laggedProducts(history, lag, mean) / squares) ** 2;
   return isAbove(variance);
 }
 

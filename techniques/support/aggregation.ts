@@ -1,5 +1,4 @@
 import { type Forecaster, flat } from '../technique.ts';
-import { minimiseBetween, TOLERANCE } from './minimise.ts';
 import { roundHalfEven } from './rounding.ts';
 import { zeros } from './vector.ts';
 
@@ -9,6 +8,9 @@ const HIGHEST_ALPHA = 0.3;
 // The golden sections of that range.
 const LOWER_SECTION = 0.1764;
 const UPPER_SECTION = 0.2236;
+/** Newton's method doubles its digits at each step, so after one this small, alpha is good to about eight. */
+const LAST_STEP = 1e-4;
+const NARROWEST = 1e-7;
 
 /** A history that can be summed into buckets of any size, and forecast by some rule over them. */
 export class Aggregation implements Forecaster {
@@ -17,8 +19,6 @@ export class Aggregation implements Forecaster {
   private readonly rule: (history: Aggregation) => number;
   private demands = 0;
   private lastDemand = 0;
-  /** Where the latest call of `squares` left the level. */
-  private level = Number.NaN;
 
   /** `rule` gives the demand a period. */
   constructor(rule: (history: Aggregation) => number) {
@@ -53,44 +53,54 @@ export class Aggregation implements Forecaster {
     let low = running[first + bucket] - running[first];
     let [lower, upper, high] = [low, low, low];
     let [atLow, atLower, atUpper, atHigh] = [0, 0, 0, 0];
+    // At each end: the level's derivative in alpha, and half the rate at which the squares fall as alpha rises.
+    let [lowTilt, highTilt, lowFall, highFall] = [0, 0, 0, 0];
     for (let end = first + 2 * bucket; end < running.length; end += bucket) {
       const total = running[end] - running[end - bucket];
       atLow += (total - low) * (total - low);
       atLower += (total - lower) * (total - lower);
       atUpper += (total - upper) * (total - upper);
       atHigh += (total - high) * (total - high);
+      lowFall += (total - low) * lowTilt;
+      highFall += (total - high) * highTilt;
+      lowTilt = (1 - LOWEST_ALPHA) * lowTilt + (total - low);
+      highTilt = (1 - HIGHEST_ALPHA) * highTilt + (total - high);
       low += LOWEST_ALPHA * (total - low);
       lower += LOWER_SECTION * (total - lower);
       upper += UPPER_SECTION * (total - upper);
       high += HIGHEST_ALPHA * (total - high);
     }
     if (atUpper <= atLower) {
-      if (atHigh > atUpper) return this.search(bucket, LOWER_SECTION, HIGHEST_ALPHA, UPPER_SECTION);
-      if (this.squares(bucket, HIGHEST_ALPHA - TOLERANCE) >= atHigh) return high / bucket;
-      return this.search(bucket, LOWER_SECTION, HIGHEST_ALPHA, HIGHEST_ALPHA);
+      if (atHigh <= atUpper && highFall >= 0) return high / bucket;
+      return this.bestLevel(bucket, LOWER_SECTION, HIGHEST_ALPHA, UPPER_SECTION) / bucket;
     }
-    if (atLow > atLower) return this.search(bucket, LOWEST_ALPHA, UPPER_SECTION, LOWER_SECTION);
-    if (this.squares(bucket, LOWEST_ALPHA + TOLERANCE) >= atLow) return low / bucket;
-    return this.search(bucket, LOWEST_ALPHA, UPPER_SECTION, LOWEST_ALPHA);
+    if (atLow <= atLower && lowFall <= 0) return low / bucket;
+    return this.bestLevel(bucket, LOWEST_ALPHA, UPPER_SECTION, LOWER_SECTION) / bucket;
   }
 
-  private search(bucket: number, from: number, to: number, guess: number): number {
-    const cost = (alpha: number): number => this.squares(bucket, alpha);
-    cost(minimiseBetween(cost, from, to, guess));
-    return this.level / bucket;
-  }
-
-  private squares(bucket: number, alpha: number): number {
+  /** The level at the alpha of least squares in a range, by Newton's method, or by halving where that would leave it. */
+  private bestLevel(bucket: number, least: number, most: number, guess: number): number {
     const { running } = this;
     const first = (running.length - 1) % bucket;
-    let level = running[first + bucket] - running[first];
-    let squares = 0;
-    for (let end = first + 2 * bucket; end < running.length; end += bucket) {
-      const error = running[end] - running[end - bucket] - level;
-      squares += error * error;
-      level += alpha * error;
+    for (let from = least, to = most, alpha = guess; ; ) {
+      let level = running[first + bucket] - running[first];
+      // The level's two derivatives in alpha; half the squares' fall, and half their curvature.
+      let [tilt, bend, fall, curvature] = [0, 0, 0, 0];
+      for (let end = first + 2 * bucket; end < running.length; end += bucket) {
+        const error = running[end] - running[end - bucket] - level;
+        fall += error * tilt;
+        curvature += tilt * tilt - error * bend;
+        bend = (1 - alpha) * bend - 2 * tilt;
+        tilt = (1 - alpha) * tilt + error;
+        level += alpha * error;
+      }
+      if (fall > 0) from = alpha;
+      else to = alpha;
+      const step = fall / curvature;
+      const isInside = curvature > 0 && alpha + step >= from && alpha + step <= to;
+      if (isInside && Math.abs(step) < LAST_STEP) return level + step * (tilt + (step * bend) / 2);
+      if (to - from < NARROWEST) return level;
+      alpha = isInside && Math.abs(step) < 0.9 * (to - from) ? alpha + step : (from + to) / 2;
     }
-    this.level = level;
-    return squares;
   }
 }

@@ -1,5 +1,5 @@
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
-export const TOLERANCE = 1e-6;
+const TOLERANCE = 1e-6;
 
 /** Where `cost` has a local minimum between `low` and `high`, ends included, by Brent's method from `guess`. */
 export function minimiseBetween(cost: (x: number) => number, low: number, high: number, guess: number): number {

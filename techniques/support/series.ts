@@ -46,10 +46,12 @@ export function fitPolynomial(values: ArrayLike<number>, degree: number, count: 
   };
 }
 
-/** The sum of products of values that lie `lag` periods apart. */
-export function laggedProducts(values: ArrayLike<number>, lag: number): number {
+/** The sum of products of values that lie `lag` periods apart, each less `centre`. */
+export function laggedProducts(values: ArrayLike<number>, lag: number, centre = 0): number {
   let total = 0;
-  for (let index = lag; index < values.length; index++) total += values[index] * values[index - lag];
+  for (let index = lag; index < values.length; index++) {
+    total += (values[index] - centre) * (values[index - lag] - centre);
+  }
   return total;
 }
 
