@@ -41,6 +41,8 @@ export interface Metric<P extends ParameterSet = ParameterSet> {
   levels?(settings: Settings<P>): readonly number[];
   /** The score, or the reason why it is undefined. Never an epsilon, a zero or NaN in its place. */
   score(forecasts: Forecasts, settings: Settings<P>): number | Reason;
+  /** The least that the score can be, from the forecasts at the first `origins` alone. Tuning may then give up early. */
+  leastPossible?(forecasts: Forecasts, origins: number, settings: Settings<P>): number;
 }
 
 export function defineMetric<P extends ParameterSet>(metric: Metric<P>): Metric<P> {

@@ -10,7 +10,7 @@ import { help } from './bench/help.ts';
 import { compareWithDefaults, referenceProcess, referenceScoring } from './bench/reference.ts';
 import type { Benchmark, Row } from './bench/row.ts';
 import { scale } from './bench/scale.ts';
-import { studies, studiesAgainstRelease } from './bench/studies.ts';
+import { slowestAgainstRelease, studies, studiesAgainstRelease } from './bench/studies.ts';
 import { twoWorkers } from './bench/workers.ts';
 import { guardProcess, reportFailure } from './cli/exit.ts';
 import { notice, print } from './cli/terminal.ts';
@@ -24,6 +24,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   workers: twoWorkers,
   studies,
   release: studiesAgainstRelease,
+  slowest: slowestAgainstRelease,
   help,
   auto: autoAgainstSes,
   'auto-scale': autoAtScale,

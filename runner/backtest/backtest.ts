@@ -8,6 +8,11 @@ import { cellsOf, type ScheduledForecasts } from './supplied-cells.ts';
 
 const NOTHING: Float64Array = new Float64Array(0);
 
+/** The best score so far in a search. A run is given up once its first origins show that it cannot do better. */
+export interface Rival {
+  beats(forecasts: Forecasts, origins: number): boolean;
+}
+
 /** One item's origins and outcomes, on which techniques are tried in turn. Its arrays serve item after item. */
 export class Backtest implements Forecasts {
   forecast: Float64Array = NOTHING;
@@ -101,19 +106,30 @@ export class Backtest implements Forecasts {
   }
 
   /** As `run`, in the pass that has been begun, but without the check of `whyUnusable`. */
-  resume(quantiles?: Quantiles): Reason | undefined {
-    const { origins, feed, horizons, skips } = this;
+  resume(quantiles?: Quantiles, rival?: Rival): Reason | undefined {
+    const { origins, feed, skips } = this;
     this.clipped = 0;
     this.kept = quantiles;
     const last = origins[origins.length - 1];
     const isStraight = !(skips || quantiles || this.onOrigin) && last - origins[0] === origins.length - 1;
-    const failed =
-      isStraight && feed.runsStraightTo(last) ? feed.forecastFrom(origins[0], horizons) : this.forecastInTurn();
+    const failed = isStraight && feed.runsStraightTo(last) ? this.forecastStraight(rival) : this.forecastInTurn();
     return failed ?? (this.adjusts || skips ? this.keepAdjusted() : undefined);
   }
 
   whyUnusable(): Reason | undefined {
     return Number.isFinite(sum(this.forecast)) ? undefined : NOT_FINITE;
+  }
+
+  /** A rival looks at the first quarter of the origins, and then at half. */
+  private forecastStraight(rival: Rival | undefined): Reason | undefined {
+    const { origins, feed, horizons } = this;
+    const count = origins.length;
+    for (let from = 0, to = rival && !this.adjusts ? Math.ceil(count / 4) : count; ; to = Math.min(2 * to, count)) {
+      const failed = feed.forecastFrom(origins[0], horizons, from, to);
+      if (failed !== undefined || to === count) return failed;
+      if (rival?.beats(this, to)) return 'another constant in the grid is better';
+      from = to;
+    }
   }
 
   private forecastInTurn(): Reason | undefined {

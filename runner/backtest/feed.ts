@@ -14,16 +14,18 @@ const PERIOD_MISSING: Reason = 'a period is missing from the history';
 /** From this many periods, one call for all of them costs less than a call for each. */
 const LONG_RUN = 8;
 
-/** Observes the series from `next` on, and fills a horizon at each origin from `first` on. */
+/** Observes the series from `next` on, and fills the horizons from `from` up to `to`. That of place 0 is at origin `first`. */
 function straightPass(
   forecaster: Forecaster,
   series: Float64Array,
   next: number,
   first: number,
   horizons: readonly Float64Array[],
+  from: number,
+  to: number,
 ): Reason | undefined {
   let period = next;
-  for (let index = 0; index < horizons.length; index++) {
+  for (let index = from; index < to; index++) {
     for (; period < first + index; period++) forecaster.observe(series[period]);
     const horizon = horizons[index];
     const made = forecaster.forecast(horizon);
@@ -144,12 +146,12 @@ export class Feed implements ItemContext {
     return last <= this.firstGap && last - this.firstKnown <= this.window && !this.learns;
   }
 
-  /** Fills a horizon at each origin from `first` on, where the pass runs straight. It is a short cut for `at`. */
-  forecastFrom(first: number, horizons: readonly Float64Array[]): Reason | undefined {
-    const forecaster = this.serving(first);
+  /** Fills some of the horizons of the origins from `first` on, where the pass runs straight. It is a short cut for `at`. */
+  forecastFrom(first: number, horizons: readonly Float64Array[], from: number, to: number): Reason | undefined {
+    const forecaster = this.serving(first + from);
     if (typeof forecaster === 'string') return forecaster;
-    const failed = straightPassFor(forecaster)(forecaster, this.series, this.next, first, horizons);
-    this.next = first + horizons.length - 1;
+    const failed = straightPassFor(forecaster)(forecaster, this.series, this.next, first, horizons, from, to);
+    this.next = first + to - 1;
     this.seen = this.next - this.from;
     if (failed !== undefined) this.rewind();
     return failed;

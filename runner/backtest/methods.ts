@@ -24,13 +24,21 @@ export interface ConfiguredMetric {
   /** Of the quantiles that it scores. */
   readonly levels: readonly number[];
   score(forecasts: Forecasts): number | Reason;
+  readonly leastPossible?: (forecasts: Forecasts, origins: number) => number;
 }
 
 export function metricOf(spec: string, methods: Methods): ConfiguredMetric {
   const parsed = parseSpec(spec);
   const metric = findByName('metric', parsed.name, methods.metrics);
   const settings = readSettings(parsed, metric.parameters, () => undefined);
-  return { metric, levels: metric.levels?.(settings) ?? [], score: (forecasts) => metric.score(forecasts, settings) };
+  return {
+    metric,
+    levels: metric.levels?.(settings) ?? [],
+    score: (forecasts) => metric.score(forecasts, settings),
+    leastPossible:
+      metric.leastPossible &&
+      ((forecasts, origins) => metric.leastPossible?.(forecasts, origins, settings) ?? -Infinity),
+  };
 }
 
 export type Grid = readonly GridPoint<ConfiguredTechnique>[];

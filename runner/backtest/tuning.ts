@@ -1,16 +1,33 @@
-import { lossOf } from '../../metrics/metric.ts';
+import { type Forecasts, lossOf } from '../../metrics/metric.ts';
 import type { ConfiguredTechnique, Reason } from '../../techniques/technique.ts';
-import type { Backtest } from './backtest.ts';
+import type { Backtest, Rival } from './backtest.ts';
 import type { ConfiguredMetric } from './methods.ts';
 import type { Protocol, Tuning } from './protocol.ts';
 import type { Quantiles } from './quantiles.ts';
 
 /** The search for the grid point with the best score on one backtest. The first wins a tie. */
-class Search {
+class Search implements Rival {
   chosen: number | Reason = 'no constant in the grid has a finite score';
   private least = Infinity;
+  private readonly backtest: Backtest;
+  private readonly judge: ConfiguredMetric;
+  private readonly quantiles: Quantiles | undefined;
 
-  consider(point: number, backtest: Backtest, failed: Reason | undefined, judge: ConfiguredMetric): void {
+  constructor(backtest: Backtest, judge: ConfiguredMetric, quantiles: Quantiles | undefined) {
+    this.backtest = backtest;
+    this.judge = judge;
+    this.quantiles = quantiles;
+  }
+
+  beats(forecasts: Forecasts, origins: number): boolean {
+    return (this.judge.leastPossible?.(forecasts, origins) ?? -Infinity) > this.least;
+  }
+
+  /** Goes on with the point's pass, unless that could not begin. */
+  consider(point: number, unbegun: Reason | undefined): void {
+    const { backtest, judge } = this;
+    const mayGiveUp = judge.leastPossible !== undefined && judge.metric.best === 'lowest';
+    const failed = unbegun ?? backtest.resume(this.quantiles, mayGiveUp ? this : undefined);
     const score = failed ?? judge.score(backtest);
     const loss = typeof score === 'string' ? Number.NaN : lossOf(judge.metric.best, score);
     // The margin keeps the last bit of a sum from deciding between constants that tie.
@@ -47,17 +64,18 @@ export class Tuner {
     window: Protocol['window'],
     tunings: readonly Tuning[],
   ): (number | Reason)[] {
-    const { scored, earlier, judge } = this;
+    const { scored, earlier, judge, quantiles } = this;
     const least =
       this.leastHistories.get(grid) ?? Math.max(1, ...grid.map((each) => each.minimumHistory(scored.season)));
     this.leastHistories.set(grid, least);
     const unfit = tunings.includes('honest') ? earlier.prepareBefore(scored, least) : undefined;
-    const honest = tunings.includes('honest') && unfit === undefined ? new Search() : undefined;
-    const hindsight = tunings.includes('hindsight') ? new Search() : undefined;
+    const honest =
+      tunings.includes('honest') && unfit === undefined ? new Search(earlier, judge, quantiles) : undefined;
+    const hindsight = tunings.includes('hindsight') ? new Search(scored, judge, quantiles) : undefined;
     for (let point = 0; point < grid.length; point++) {
       const failed = scored.begin(grid[point], window);
-      honest?.consider(point, earlier, failed ?? earlier.resume(this.quantiles), judge);
-      hindsight?.consider(point, scored, failed ?? scored.resume(this.quantiles), judge);
+      honest?.consider(point, failed);
+      hindsight?.consider(point, failed);
     }
     return tunings.map((tuning) => (tuning === 'honest' ? honest : hindsight)?.chosen ?? (unfit as Reason));
   }

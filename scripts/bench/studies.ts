@@ -35,25 +35,25 @@ export async function studies(scratch: string): Promise<Row[]> {
   ];
 }
 
-/** The study files of the first release, run by it and by today's code. */
-export async function studiesAgainstRelease(scratch: string): Promise<Row[]> {
+/** Study files of the first release, run by it and by today's code: those named, or else all. */
+async function againstRelease(scratch: string, work: string, ids?: readonly string[]): Promise<Row[]> {
   const target = `at least ${LEAST_TIMES} times as fast as ${RELEASE.commit}`;
-  const work = `The studies of ${RELEASE.commit}, with the public data`;
   if (!(await hasPublicData())) return [{ work, measured: NO_DATA, target }];
   const release = buildRelease(scratch);
   if (!release) return [{ work, measured: NO_RELEASE, target }];
-  const all = readdirSync(release.studies).filter((name) => !name.includes('.'));
-  const rows: Row[] = [];
-  for (const [name, ids] of [
-    [work, all],
-    [`Its slowest study alone, \`${RELEASE.slowestStudy}\``, [RELEASE.slowestStudy]],
-  ] as const) {
-    const folders = ids.map((id) => join(release.studies, id));
-    const pairs = await Pairs.of(
-      () => run(HINDCAST, join(scratch, `now-${ids.length}`), folders),
-      () => run([release.program], join(scratch, `then-${ids.length}`), folders),
-    );
-    rows.push({ work: name, target, ...pairs.asFastAs(LEAST_TIMES) });
-  }
-  return rows;
+  const names = ids ?? readdirSync(release.studies).filter((name) => !name.includes('.'));
+  const folders = names.map((id) => join(release.studies, id));
+  const pairs = await Pairs.of(
+    () => run(HINDCAST, join(scratch, `now-${names.length}`), folders),
+    () => run([release.program], join(scratch, `then-${names.length}`), folders),
+  );
+  return [{ work, target, ...pairs.asFastAs(LEAST_TIMES) }];
+}
+
+export function studiesAgainstRelease(scratch: string): Promise<Row[]> {
+  return againstRelease(scratch, `The studies of ${RELEASE.commit}, with the public data`);
+}
+
+export function slowestAgainstRelease(scratch: string): Promise<Row[]> {
+  return againstRelease(scratch, `Its slowest study alone, \`${RELEASE.slowestStudy}\``, [RELEASE.slowestStudy]);
 }

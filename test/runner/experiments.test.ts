@@ -65,6 +65,19 @@ test('hindsight chooses on the errors reported, and honest tuning on earlier one
   expect(honest).toMatchObject({ tuning: 'honest', alpha: 0, mae: 15 });
 });
 
+// At the eight origins, alpha 0 errs by 3, 3 and then 9 six times, and alpha 1 by 3, 6, 12 and then not at all.
+// So alpha 1 is far behind after a quarter of them, and still wins: its squares are 189 against 504.
+test.each(['0, 1', '1, 0'])('tuning gives up only on a constant that cannot win, in the grid {%s}', async (grid) => {
+  const experiment = {
+    protocol: { train: 2, horizon: 1, tuning: 'hindsight' },
+    techniques: [`ses(alpha={${grid}})`],
+    metrics: { deviation: 'cycle-deviation' },
+  };
+  expect(await rows({ a: [5, 5, 8, 2, 14, 14, 14, 14, 14, 14] }, experiment)).toMatchObject([
+    { alpha: 1, deviation: expect.closeTo(Math.sqrt(189 / 7)) },
+  ]);
+});
+
 test('honest tuning cannot see a period after the first origin, even through a long horizon', async () => {
   const choose = async (future) => {
     const experiment = { ...tuned('honest'), protocol: { train: 6, horizon: 3 } };
